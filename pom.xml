@@ -12,6 +12,13 @@
     <junit.version>5.13.4</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <checkout>${maven.multiModuleProjectDirectory}</checkout>
+    <!-- Tycho reads only the first of several target files, unless they are named by URI. -->
+    <targets>${project.baseUri}../../target-platform</targets>
+    <!-- The file of target-platform/ with this system's PyTorch. Where there is none, it adds nothing. -->
+    <natives.target>intrica</natives.target>
+    <!-- Most suites end before the optimising compiler would pay. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <compiler.checks>-err:+raw,unchecked,uselessTypeCheck,unlikelyCollectionMethodArgumentType,unlikelyEqualsArgumentType,typeHiding,varargsCast,forbidden,unusedImport,unusedLocal,unusedPrivate</compiler.checks>
   </properties>
 
@@ -37,43 +44,11 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${maven.multiModuleProjectDirectory}/target-platform/intrica.target</file>
+            <uri>${targets}/intrica.target</uri>
+            <uri>${targets}/${natives.target}.target</uri>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
         </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.apache.maven.plugins</groupId>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <inherited>false</inherited>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <!-- One pass over the whole checkout, so that no module can be forgotten. -->
-          <execution>
-            <id>lint</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-            <configuration>
-              <configLocation>releng/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <directory>bundles</directory>
-                <directory>examples</directory>
-                <directory>tests</directory>
-              </sourceDirectories>
-              <excludes>**/target/**</excludes>
-              <violationSeverity>warning</violationSeverity>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
     <pluginManagement>
@@ -81,6 +56,17 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>-XX:+UseSerialGC ${test.compiler}</argLine>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
@@ -100,11 +86,11 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-ea -XX:+UseSerialGC</argLine>
+            <argLine>-ea -XX:+UseSerialGC -XX:-UsePerfData ${test.compiler}</argLine>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <environmentVariables>
               <INTRICA_HOME>${project.build.directory}/home</INTRICA_HOME>
-              <INTRICA_NATIVES>${maven.multiModuleProjectDirectory}/.build/natives</INTRICA_NATIVES>
+              <INTRICA_NATIVES>${checkout}/.build/natives</INTRICA_NATIVES>
             </environmentVariables>
           </configuration>
         </plugin>
@@ -113,6 +99,46 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-x86_64</id>
+      <activation><os><name>linux</name><arch>amd64</arch></os></activation>
+      <properties><natives.target>pytorch-linux-x86_64</natives.target></properties>
+    </profile>
+    <profile>
+      <id>win-x86_64</id>
+      <activation><os><family>windows</family><arch>amd64</arch></os></activation>
+      <properties><natives.target>pytorch-win-x86_64</natives.target></properties>
+    </profile>
+    <profile>
+      <id>osx-aarch64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties><natives.target>pytorch-osx-aarch64</natives.target></properties>
+    </profile>
+    <!-- The API's sources ship beside it, for IDEs. -->
+    <profile>
+      <id>api-sources</id>
+      <activation>
+        <file>
+          <exists>${basedir}/schema/estimators.exsd</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>plugin-source</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The strict checks are for the product's source: this holds for the modules in tests/. -->
     <profile>
       <id>test-module</id>

@@ -11,4 +11,5 @@
   <extension-point id="figures" name="Figures" schema="schema/figures.exsd"/>
   <extension-point id="recipes" name="Recipes" schema="schema/recipes.exsd"/>
   <extension-point id="commands" name="Commands" schema="schema/commands.exsd"/>
+  <extension-point id="executors" name="Executors" schema="schema/executors.exsd"/>
 </plugin>

@@ -58,9 +58,19 @@
       <definition>Prints, as Markdown, the definition, settings, outputs and references of everything that is built in,
         or of one plug-in.</definition>
     </command>
-    <command id="plugin" priority="20" name="List, install or remove plug-ins" class="org.intrica.cli.PluginCommand">
-      <definition>Lists the plug-ins and says why any is disabled, or installs or removes a jar. A plug-in runs with
-        your rights, so install only what you trust.</definition>
+    <command id="plugin" priority="20" name="Write, build, check, install, remove or list plug-ins"
+             class="org.intrica.cli.PluginCommand">
+      <definition>Starts, builds and checks a plug-in of your own, installs or removes a jar, or lists the plug-ins and
+        says why any is disabled. A plug-in runs with your rights, so install only what you trust.</definition>
+    </command>
+    <command id="cache" priority="15" name="Show or clear the cache of finished work"
+             class="org.intrica.cli.CacheCommand">
+      <definition>Shows the cache's folder, size and limit, or clears it. Results that were written stay as they
+        are.</definition>
+    </command>
+    <command id="completion" priority="10" name="Print a script that completes commands in the shell"
+             class="org.intrica.cli.CompletionCommand">
+      <definition>Prints a script with which the shell completes commands, options and ids.</definition>
     </command>
   </extension>
 </plugin>

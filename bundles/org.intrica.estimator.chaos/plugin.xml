@@ -8,7 +8,7 @@
       <reference label="Grassberger and Procaccia 1983" doi="10.1103/PhysRevLett.50.346">Grassberger P, Procaccia I (1983). Characterization of strange attractors. Physical Review Letters 50(5):346–349.</reference>
       <reference label="Theiler 1986" doi="10.1103/PhysRevA.34.2427">Theiler J (1986). Spurious dimension from correlation algorithms applied to limited time-series data. Physical Review A 34(3):2427–2432.</reference>
     </estimator>
-    <estimator id="lyapunov" name="Largest Lyapunov exponent" class="org.intrica.estimator.chaos.Lyapunov">
+    <estimator id="lyapunov" revision="2" name="Largest Lyapunov exponent" class="org.intrica.estimator.chaos.Lyapunov">
       <definition>Rosenstein's estimate: each delay vector is paired with its nearest neighbour beyond the Theiler window and within the reach, and the exponent is the least-squares slope of their mean log distance over the following samples. Of equally near neighbours the earliest is taken, and identical vectors are left out. It needs enough samples for every vector to have a neighbour: 172 at 256 Hz by default. Noise gives a positive value too.</definition>
       <output id="value" name="Largest Lyapunov exponent" unit="1/s">The slope of the natural logarithm, per second.</output>
       <output id="per-sample" name="Largest Lyapunov exponent per sample" compared="false">The same per sample, as it is quoted for maps.</output>

@@ -20,7 +20,8 @@
     <step id="detrend" name="Detrend" class="org.intrica.step.filter.Detrend">
       <definition>Subtracts the least-squares line or the mean from each continuous stretch.</definition>
     </step>
-    <step id="resample" name="Resample" class="org.intrica.step.filter.Resample">
+    <step id="resample" name="Resample" class="org.intrica.step.filter.Resample"
+          checkWith="rate=100">
       <definition>Brings the channels to one sampling rate with a polyphase anti-aliasing filter. Segments, gaps and
         rejected spans keep their times.</definition>
     </step>

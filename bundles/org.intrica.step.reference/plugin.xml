@@ -5,7 +5,8 @@
       <definition>Subtracts a new reference from each EEG channel: the average of the analysed EEG channels, of the
         two ears, or of named channels.</definition>
     </step>
-    <step id="bipolar" name="Bipolar montage" class="org.intrica.step.reference.Bipolar">
+    <step id="bipolar" name="Bipolar montage" class="org.intrica.step.reference.Bipolar"
+          checkWith="pairs=C3-O1,C4-O2">
       <definition>Analyses the differences between pairs of electrodes, by default those of the longitudinal montage
         (the double banana).</definition>
     </step>

@@ -9,6 +9,7 @@
   <plugin id="org.intrica.core" version="0.0.0"/>
   <plugin id="org.intrica.demo" version="0.0.0"/>
   <plugin id="org.intrica.dsp" version="0.0.0"/>
+  <plugin id="org.intrica.executor.slurm" version="0.0.0"/>
   <plugin id="org.intrica.figure" version="0.0.0"/>
   <plugin id="org.intrica.figure.kit" version="0.0.0"/>
   <plugin id="org.intrica.figure.standard" version="0.0.0"/>
@@ -19,6 +20,7 @@
   <plugin id="org.intrica.model.logistic" version="0.0.0"/>
   <plugin id="org.intrica.model.svm" version="0.0.0"/>
   <plugin id="org.intrica.report" version="0.0.0"/>
+  <plugin id="org.intrica.scripting" version="0.0.0"/>
   <plugin id="org.intrica.stamps" version="0.0.0"/>
   <plugin id="org.intrica.stats" version="0.0.0"/>
   <plugin id="org.intrica.step.filter" version="0.0.0"/>

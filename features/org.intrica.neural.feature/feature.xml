@@ -12,7 +12,4 @@
   <plugin id="ai.djl.pytorch.pytorch-engine" version="0.0.0"/>
   <plugin id="ai.djl.pytorch.pytorch-jni" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
-
-  <!-- On another system the product builds, and a network says that PyTorch is missing. -->
-  <plugin id="ai.djl.pytorch.natives.linux-x86_64" os="linux" arch="x86_64" version="0.0.0"/>
 </feature>

@@ -11,8 +11,11 @@ import java.nio.file.Path;
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Where the fault is; empty if unknown. */
     private final String place;
+    /** What is wrong. */
     private final String problem;
+    /** What the user can do. */
     private final String remedy;
 
     /**

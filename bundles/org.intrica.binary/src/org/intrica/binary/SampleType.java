@@ -7,8 +7,30 @@ import org.intrica.api.signal.Quantisation;
 
 /** How a file stores one number. */
 public enum SampleType {
-    INT8(1), UINT8(1), INT16(2), UINT16(2), INT24(3), UINT24(3), INT32(4), UINT32(4), INT64(8), UINT64(8),
-    FLOAT32(4), FLOAT64(8);
+    /** A signed integer of 8 bits. */
+    INT8(1),
+    /** An unsigned integer of 8 bits. */
+    UINT8(1),
+    /** A signed integer of 16 bits. */
+    INT16(2),
+    /** An unsigned integer of 16 bits. */
+    UINT16(2),
+    /** A signed integer of 24 bits. */
+    INT24(3),
+    /** An unsigned integer of 24 bits. */
+    UINT24(3),
+    /** A signed integer of 32 bits. */
+    INT32(4),
+    /** An unsigned integer of 32 bits. */
+    UINT32(4),
+    /** A signed integer of 64 bits. */
+    INT64(8),
+    /** An unsigned integer of 64 bits. */
+    UINT64(8),
+    /** An IEEE 754 number of single precision. */
+    FLOAT32(4),
+    /** An IEEE 754 number of double precision. */
+    FLOAT64(8);
 
     private final int bytes;
 

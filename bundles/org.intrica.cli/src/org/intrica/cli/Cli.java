@@ -7,10 +7,12 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.intrica.api.InputException;
 import org.intrica.api.command.Command;
 import org.intrica.core.Catalogue;
 import org.intrica.core.Kind;
+import org.intrica.core.files.OnExit;
 
 /** The command line: finds the command in the catalogue, and turns what goes wrong into one message. */
 public final class Cli {
@@ -22,14 +24,21 @@ public final class Cli {
     }
 
     static int runOnStandardStreams(String[] arguments) {
-        PrintStream out = new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false,
-                StandardCharsets.UTF_8);
+        StandardOutput standard = new StandardOutput();
+        PrintStream out = new PrintStream(new BufferedOutputStream(standard), false, StandardCharsets.UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        // What a plug-in or its library prints must not get among the results.
+        System.setOut(err);
+        OnExit strayExit = StrayExit.watch(err);
+        int code;
         try {
-            return run(List.of(arguments), out, err);
+            code = run(List.of(arguments), out, err);
         } finally {
+            strayExit.withdraw();
             out.flush();
         }
+        standard.loss().ifPresent(loss -> err.println("error: " + loss.getMessage()));
+        return standard.loss().isPresent() ? Command.FAILED : code;
     }
 
     /** Runs one command line and returns its exit code. */
@@ -42,6 +51,8 @@ public final class Cli {
             err.println("error: " + e.getInput() + ": this is not a valid path. Check the name.");
         } catch (OutOfMemoryError e) {
             err.println("error: there is not enough memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
+        } catch (CancellationException e) {
+            err.println("Stopped. Finished work is in the cache, so the same command goes on from there.");
         } catch (RuntimeException | LinkageError e) {
             err.println("error: a fault in Intrica or a plug-in: " + e + ". Please report it with the lines below.");
             e.printStackTrace(err);
@@ -71,6 +82,7 @@ public final class Cli {
                 .map(command -> List.of(command.id(), command.name())).toList());
         out.println();
         out.println("'intrica COMMAND --help' explains a command, and 'intrica demo' is a good start.");
+        out.println("'intrica --version' prints the version.");
         return Command.DONE;
     }
 }

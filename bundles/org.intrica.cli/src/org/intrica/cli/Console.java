@@ -14,6 +14,11 @@ import org.intrica.study.output.Table;
 
 /** A command's two streams: results on one, and everything else on the other. */
 record Console(PrintStream out, PrintStream err) {
+    /** News of a run, which takes the place of a progress bar on a terminal. */
+    void tell(String message) {
+        err.println((ProgressBar.TERMINAL ? ProgressBar.ERASE_LINE : "") + message);
+    }
+
     void warn(String message) {
         err.println("warning: " + message);
     }

@@ -34,7 +34,7 @@ public final class DemoCommand extends ParsedCommand {
             StudyFiles.checkWritable(out);
             Path cohort = out.resolve(SimulatedCohort.FOLDER);
             console.err().println("Simulating a cohort in " + cohort + ". These are not recordings of people.");
-            SimulatedCohort.write(cohort, recipe.signals().seed(), catalogue);
+            SimulatedCohort.write(cohort, recipe.signals().seed(), catalogue).forEach(console::warn);
             return StudyCommand.run(new Study(Cohorts.load(cohort, catalogue), recipe, catalogue), out, engine,
                     catalogue, console);
         }

@@ -1,10 +1,14 @@
 package org.intrica.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.intrica.api.InputException;
 import org.intrica.core.Catalogue;
 import org.intrica.core.Extension;
+import org.intrica.core.Kind;
 import org.intrica.core.settings.Setting;
 import org.intrica.core.settings.Suggestions;
 import picocli.CommandLine.Parameters;
@@ -27,7 +31,13 @@ public final class DescribeCommand extends ParsedCommand {
                 throw new InputException("nothing has the id '" + id + "'", Suggestions.guess(id,
                         catalogue.everything().stream().map(Extension::id).toList()) + "'intrica list' shows all ids.");
             }
-            found.forEach(extension -> describe(extension, console.out()));
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            found.forEach(extension -> describe(extension, new PrintStream(bytes, true, StandardCharsets.UTF_8)));
+            // As comments, so that what is printed of a recipe can be saved and run.
+            Optional<Extension<String>> recipe = catalogue.find(Kind.RECIPE, id);
+            bytes.toString(StandardCharsets.UTF_8).lines().forEach(line ->
+                    console.out().println(recipe.isEmpty() ? line : ("# " + line).strip()));
+            recipe.ifPresent(yaml -> console.out().println(yaml.instance()));
             return DONE;
         }
 
@@ -37,9 +47,6 @@ public final class DescribeCommand extends ParsedCommand {
             out.println(extension.kind() + ", " + Description.origin(extension) + " " + extension.plugin().version());
             Description.lay(extension, settings, new Terminal(out));
             out.println();
-            if (extension.instance() instanceof String yaml) {
-                out.println(yaml);
-            }
         }
     }
 

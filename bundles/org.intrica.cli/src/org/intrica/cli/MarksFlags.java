@@ -2,7 +2,9 @@ package org.intrica.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.intrica.study.Phrases;
 import org.intrica.study.cohort.Cohort;
 import org.intrica.study.marks.Marks;
 import org.intrica.study.marks.MarksFile;
@@ -37,6 +39,12 @@ final class MarksFlags {
         Marks marks = ignored || named.isEmpty() && !Files.exists(file) ? Marks.NONE : MarksFile.read(file);
         if (!marks.equals(Marks.NONE)) {
             announce(file.toString(), console);
+        }
+        List<String> strays = marks.byFile().keySet().stream()
+                .filter(name -> Files.notExists(cohort.folder().resolve(name))).toList();
+        if (!strays.isEmpty()) {
+            console.about(file).warn("There are marks for " + Phrases.list(strays) + ", but no such file in "
+                    + cohort.folder() + ". If a recording was renamed, rename it in the marks too.");
         }
         return cohort.marked(marks);
     }

@@ -10,6 +10,7 @@ import org.intrica.api.estimate.Estimator;
 import org.intrica.api.study.Feature;
 import org.intrica.core.Catalogue;
 import org.intrica.core.Configured;
+import org.intrica.study.measure.Engine;
 import org.intrica.study.measure.Input;
 import org.intrica.study.measure.Job;
 import org.intrica.study.measure.Outcome;
@@ -61,7 +62,8 @@ public final class MeasureCommand extends ParsedCommand {
             List<Job> jobs = chosen.stream().map(each -> Job.of(Toolset.labelOf(each, chosen), each)).toList();
             List<Input> inputs = files.stream().distinct()
                     .map(file -> new Input(file, Path.of(file), marks.of(Path.of(file), console))).toList();
-            List<Outcome> outcomes = running.engine(console).run("Measuring", inputs, pipeline, jobs);
+            Engine engine = running.engine(console);
+            List<Outcome> outcomes = engine.thenTrim(() -> engine.run("Measuring", inputs, pipeline, jobs));
             Map<String, List<Feature>> features = new LinkedHashMap<>();
             boolean faultless = true;
             for (int i = 0; i < inputs.size(); i++) {

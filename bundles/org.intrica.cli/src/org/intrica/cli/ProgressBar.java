@@ -7,12 +7,13 @@ import org.intrica.study.measure.Engine;
 
 /** Progress on standard error: redrawn in place on a terminal, and a line per quarter in a log. */
 final class ProgressBar implements Progress {
+    /** Java 17 cannot tell whether standard error is a terminal, so the launcher script says. */
+    static final boolean TERMINAL = Boolean.getBoolean("intrica.terminal");
+    static final String ERASE_LINE = "\r\u001b[K";
+
     private static final int CELLS = 24;
     private static final int LINES_IN_LOG = 4;
-    private static final String ERASE_LINE = "\r\u001b[K";
 
-    /** Java 17 cannot tell whether standard error is a terminal, so the launcher script says. */
-    private final boolean terminal = Boolean.getBoolean("intrica.terminal");
     private final Console console;
     private StageCount count;
 
@@ -23,7 +24,7 @@ final class ProgressBar implements Progress {
     @Override
     public synchronized void begin(String name, int total, String unit) {
         count = StageCount.begin(name, total, unit);
-        if (terminal && count.total() > 1) {
+        if (TERMINAL && count.total() > 1) {
             console.err().print(ERASE_LINE + line());
         }
     }
@@ -32,7 +33,7 @@ final class ProgressBar implements Progress {
     public synchronized void advance(String file) {
         int linesBefore = count.partsDone(LINES_IN_LOG);
         count = count.advanced();
-        if (terminal && count.total() > 1) {
+        if (TERMINAL && count.total() > 1) {
             console.err().print(ERASE_LINE + (count.done() < count.total() ? line() : ""));
         } else if (count.total() > LINES_IN_LOG && count.partsDone(LINES_IN_LOG) > linesBefore
                 && (count.unit().equals(Engine.RECORDING) || count.slow())) {
@@ -42,7 +43,7 @@ final class ProgressBar implements Progress {
 
     @Override
     public synchronized void warn(String message) {
-        console.err().print(terminal ? ERASE_LINE : "");
+        console.err().print(TERMINAL ? ERASE_LINE : "");
         console.warn(message);
     }
 

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.intrica.api.InputException;
 import org.intrica.core.Home;
 import org.intrica.study.measure.Engine;
+import org.intrica.study.measure.Patience;
+import org.intrica.study.measure.Spread;
 import org.intrica.study.recipe.SignalOptions;
 import picocli.CommandLine.Option;
 
@@ -18,15 +20,32 @@ final class RunFlags {
     @Option(names = "--no-cache", description = "Neither use nor keep finished work.")
     private boolean noCache;
 
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long one call of a reader, step or "
+            + "estimator may take (default: for a lab's plug-ins, a minute more than the recording lasts).")
+    private String timeout;
+
+    boolean noCache() {
+        return noCache;
+    }
+
     SignalOptions applyTo(SignalOptions options) {
         return new Overrides().put("seed", seed).applyTo(options, SignalOptions.class);
     }
 
     Engine engine(Console console) {
-        if (threads < 1) {
-            throw new InputException("--threads cannot be " + threads, "Give 1 or more.");
+        return engine(console, threads, Optional.empty());
+    }
+
+    Engine engine(Console console, Spread spread) {
+        return engine(console, threads, Optional.of(spread));
+    }
+
+    Engine engine(Console console, int count, Optional<Spread> spread) {
+        if (count < 1) {
+            throw new InputException("--threads cannot be " + count, "Give 1 or more.");
         }
-        return new Engine(threads, noCache ? Optional.empty() : Optional.of(Home.current().cache()),
-                new ProgressBar(console));
+        return new Engine(count, noCache ? Optional.empty() : Optional.of(Home.current().cache()),
+                new ProgressBar(console),
+                timeout == null ? Patience.ofEnvironment() : Patience.of(timeout, "--timeout"), spread);
     }
 }

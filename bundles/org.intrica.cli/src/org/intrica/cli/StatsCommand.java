@@ -1,12 +1,8 @@
 package org.intrica.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.intrica.api.InputException;
 import org.intrica.core.Catalogue;
 import org.intrica.core.settings.Setting;
 import org.intrica.study.FinishedStudy;
@@ -56,7 +52,7 @@ public final class StatsCommand extends ParsedCommand {
             TableStudy study = new TableStudy(table, Setting.split(String.join(",", columns)),
                     models.applyTo(comparing.applyTo(base)).withSignals(running.applyTo(base.signals())), catalogue);
             comparing.checkTests(study.contrasts(), study.tools());
-            checkFolder();
+            StudyFiles.checkWritable(out, List.of(table));
             FinishedStudy finished = study.run(running.engine(console));
             finished.problems().forEach(console::error);
             finished.result().cautions().forEach(console::warn);
@@ -69,23 +65,6 @@ public final class StatsCommand extends ParsedCommand {
             }
             console.out().println(out.toAbsolutePath().normalize().resolve(StudyFiles.REPORT));
             return finished.problems().isEmpty() ? DONE : PARTLY_DONE;
-        }
-
-        /** A table that a study wrote must not be replaced by the results that come from it. */
-        private void checkFolder() {
-            StudyFiles.checkWritable(out);
-            try {
-                Path source = table.toRealPath();
-                Path folder = Files.exists(out) ? out.toRealPath() : out;
-                if (Stream.of("tables", "matrices", "classification.tsv", "predictions.tsv").map(folder::resolve)
-                        .anyMatch(source::startsWith)
-                        || StudyFiles.TABLES.stream().map(folder::resolve).anyMatch(source::equals)) {
-                    throw new InputException(table, "the results would replace this table",
-                            "Give --out another folder.");
-                }
-            } catch (IOException e) {
-                throw InputException.unreadable(table, e);
-            }
         }
     }
 }

@@ -21,7 +21,7 @@ public final class StudyCommand extends ParsedCommand {
 
     /** Runs a study, writes its folder and prints the report's path. */
     static int run(Study study, Path out, Engine engine, Catalogue catalogue, Console console) {
-        StudyFiles.checkWritable(out);
+        StudyFiles.checkWritable(out, study.cohort());
         FinishedStudy finished = study.run(engine);
         StudyResult result = finished.result();
         finished.problems().forEach(console::error);
@@ -57,9 +57,14 @@ public final class StudyCommand extends ParsedCommand {
         @Mixin
         private StudyFlags flags;
 
+        @Mixin
+        private ClusterFlags cluster;
+
         @Override
         public int run(Catalogue catalogue, Console console) {
-            return StudyCommand.run(flags.study(catalogue, console), out, flags.engine(console), catalogue, console);
+            Study study = flags.study(catalogue, console);
+            return cluster.run(study, flags.running(), catalogue, console,
+                    engine -> StudyCommand.run(study, out, engine, catalogue, console));
         }
     }
 }

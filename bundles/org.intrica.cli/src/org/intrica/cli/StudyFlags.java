@@ -7,7 +7,6 @@ import org.intrica.core.Catalogue;
 import org.intrica.study.Study;
 import org.intrica.study.cohort.Cohort;
 import org.intrica.study.cohort.Cohorts;
-import org.intrica.study.measure.Engine;
 import org.intrica.study.recipe.Recipe;
 import org.intrica.study.recipe.RecipeReader;
 import org.intrica.study.recipe.SignalOptions;
@@ -88,7 +87,7 @@ final class StudyFlags {
         return models.specs().size();
     }
 
-    Engine engine(Console console) {
-        return running.engine(console);
+    RunFlags running() {
+        return running;
     }
 }

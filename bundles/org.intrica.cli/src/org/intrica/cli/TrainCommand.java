@@ -30,7 +30,7 @@ public final class TrainCommand extends ParsedCommand {
             Recipe recipe = study.recipe(catalogue);
             ModelWriter.checkWritable(out);
             Trainer.Trained trained =
-                    Trainer.train(study.cohort(catalogue, console), recipe, catalogue, study.engine(console));
+                    Trainer.train(study.cohort(catalogue, console), recipe, catalogue, study.running().engine(console));
             trained.study().problems().forEach(console::error);
             StudyCommand.warn(trained.study().result(), console);
             trained.cautions().forEach(console::warn);

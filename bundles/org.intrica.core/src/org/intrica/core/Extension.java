@@ -119,6 +119,9 @@ public final class Extension<T> {
         if (kind == Kind.ESTIMATOR) {
             return Scope.class;
         }
+        if (kind == Kind.EXECUTOR) {
+            return Division.class;
+        }
         return kind == Kind.MODEL && instance() instanceof FeatureModel<?> ? FeatureChoice.class : NoSettings.class;
     }
 

@@ -20,4 +20,9 @@ public record Home(Path folder) {
     public Path cache() {
         return folder.resolve("cache");
     }
+
+    /** The file that holds the limit of the cache's size. */
+    public Path cacheLimit() {
+        return folder.resolve("cache-limit.txt");
+    }
 }

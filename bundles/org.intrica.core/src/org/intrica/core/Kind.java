@@ -7,6 +7,7 @@ import org.intrica.api.command.Command;
 import org.intrica.api.estimate.ChannelEstimator;
 import org.intrica.api.estimate.Estimator;
 import org.intrica.api.estimate.MultichannelEstimator;
+import org.intrica.api.execute.Executor;
 import org.intrica.api.figure.FigureMaker;
 import org.intrica.api.io.CohortSource;
 import org.intrica.api.io.RecordingReader;
@@ -40,11 +41,12 @@ public final class Kind<T> {
     public static final Kind<FigureMaker> FIGURE = new Kind<>("figures", "figure", FigureMaker.class::cast);
     /** A recipe's instance is its YAML text. */
     public static final Kind<String> RECIPE = new Kind<>("recipes", "recipe", String.class::cast);
+    public static final Kind<Executor<?>> EXECUTOR = new Kind<>("executors", "executor", made -> (Executor<?>) made);
     public static final Kind<Command> COMMAND = new Kind<>("commands", "command", Command.class::cast);
 
     /** Every kind, in the order of the data's way. */
     public static final List<Kind<?>> ALL = List.of(READER, COHORT, SIDECAR, WRITER, STEP, ESTIMATOR, TEST, CORRECTION,
-            MODEL, ANALYSIS, FIGURE, RECIPE, COMMAND);
+            MODEL, ANALYSIS, FIGURE, RECIPE, EXECUTOR, COMMAND);
 
     private final String point;
     private final String name;

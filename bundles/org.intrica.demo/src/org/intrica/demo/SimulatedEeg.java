@@ -16,6 +16,9 @@ import org.intrica.api.signal.Recordings;
  * away beta and the fast background, which also makes the signal more predictable.
  */
 final class SimulatedEeg {
+    /** The annotation at the start of each recording. */
+    static final String MARK = "Simulated";
+
     private static final double RATE = 256;
     private static final int SAMPLES = 60 * 256;
     /** From front to back. */
@@ -62,7 +65,7 @@ final class SimulatedEeg {
             move(samples, (int) RATE * (48 + random.nextInt(8)));
         }
         return Recordings.withAnnotations(Recordings.of("simulated", channels, samples.toArray(double[][]::new)),
-                List.of(new Annotation(0, 0, "Simulated")));
+                List.of(new Annotation(0, 0, MARK)));
     }
 
     /** One second of a large, ragged swing on every channel, for the rejection step to find. */

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /** Chooses the product's bundles for one run. Most are the workbench's, and a computation starts faster without. */
 final class Bundles {
-    private static final Set<String> COMPUTING =
-            Set.of("study", "stats", "train", "predict", "measure", "info", "export", "demo", "--version");
+    private static final Set<String> COMPUTING = Set.of("study", "stats", "train", "predict", "measure", "info",
+            "export", "demo", "cache", "--version");
     private static final Pattern VERSION = Pattern.compile("_\\d+\\.\\d+\\.\\d+.*");
     private static final Pattern LISTED = Pattern.compile("<plugin\\s+id=\"([^\"]+)\"");
 
@@ -31,7 +31,9 @@ final class Bundles {
                 }
             }
         }
-        return names(plugins).stream().filter(name -> !spared.contains(idOf(name))).toList();
+        // A file manager may leave hidden files among the jars.
+        return names(plugins).stream().filter(name -> !name.startsWith("."))
+                .filter(name -> !spared.contains(idOf(name)) && !idOf(name).endsWith(".source")).toList();
     }
 
     /** The id in a file name such as {@code org.intrica.api_1.0.0.jar}. */

@@ -8,14 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs {@code measure}, which scripts call file by file, from one plain class path. Starting Equinox would take longer
- * than the work, and only drop-ins need its separate class loaders.
+ * Runs {@code measure}, which scripts call file by file, and {@code --version} from one plain class path. Starting
+ * Equinox would take longer than the work, and only drop-ins need its separate class loaders.
  */
 final class Direct {
     private Direct() { }
 
     static boolean suits(String[] arguments, Path dropIns) {
-        return arguments.length > 0 && arguments[0].equals("measure") && Bundles.names(dropIns).isEmpty();
+        return arguments.length > 0 && (arguments[0].equals("--version")
+                || arguments[0].equals("measure") && Bundles.names(dropIns).isEmpty());
     }
 
     /** Runs the command line, which ends the process. */

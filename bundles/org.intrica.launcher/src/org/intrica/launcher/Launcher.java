@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
  */
 public final class Launcher {
     private static final int FAILED = 2;
+    private static final String EQUINOX = "org.eclipse.osgi_";
     /** The bundles that must be running, with their start levels; all others start when first used. */
     private static final Map<String, String> STARTED = Map.of("org.eclipse.equinox.common", "@2:start",
             "org.eclipse.equinox.registry", "@3:start", "org.eclipse.equinox.app", "@4:start");
@@ -35,44 +36,60 @@ public final class Launcher {
 
     private static int run(String[] arguments) throws Exception {
         Path plugins = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI()).getParent();
+        // Jobs on a cluster start the product by this script.
+        System.setProperty("intrica.launcher",
+                plugins.resolveSibling(File.separatorChar == '/' ? "intrica" : "intrica.cmd").toString());
+        mendUserHome();
         List<String> bundles = Bundles.needed(plugins, arguments, home().resolve("dropins"));
         if (Direct.suits(arguments, home().resolve("dropins"))) {
             Direct.run(plugins, bundles, arguments);
         }
-        try (StateFolder state = StateFolder.claim(home().resolve("state"), plugins, bundles)) {
-            EclipseStarter.setInitialProperties(properties(plugins, bundles, state));
+        String kind = plugins + " " + Runtime.version() + " " + bundles.size();
+        String stamp = kind + bundles.stream()
+                .map(name -> "\n" + name + " " + plugins.resolve(name).toFile().lastModified())
+                .collect(Collectors.joining());
+        try (StateFolder state =
+                StateFolder.claim(home().resolve("state"), System.getProperty("intrica.host", ""), kind, stamp)) {
+            Path product = Areas.reach(plugins.getParent(), state.path());
+            EclipseStarter.setInitialProperties(properties(product, bundles, state.path()));
             EclipseStarter.startup(new String[0], null);
+            Object result;
             try {
-                return EclipseStarter.run(arguments) instanceof Integer code ? code : FAILED;
+                result = EclipseStarter.run(arguments);
             } finally {
                 EclipseStarter.shutdown();
-                state.markSound();
             }
+            state.markSound();
+            return result instanceof Integer code ? code : FAILED;
         }
     }
 
-    private static Map<String, String> properties(Path plugins, List<String> bundles, StateFolder state) {
+    /** For a user without an account, as in many containers, Java 17 takes the home folder to be "?". */
+    private static void mendUserHome() {
+        if (!new File(System.getProperty("user.home")).isAbsolute()) {
+            System.setProperty("user.home", System.getenv().getOrDefault("HOME", "/"));
+        }
+    }
+
+    private static Map<String, String> properties(Path product, List<String> bundles, Path state) {
         Map<String, String> properties = new HashMap<>();
-        properties.put("osgi.install.area", url(plugins.getParent()));
-        properties.put("osgi.syspath", plugins.toString());
-        properties.put("osgi.configuration.area", url(state.path()));
+        properties.put("osgi.install.area", Areas.url(product));
+        bundles.stream().filter(name -> name.startsWith(EQUINOX))
+                .forEach(name -> properties.put("osgi.framework", Areas.url(product) + "plugins/" + name));
+        // Equinox follows a link in this path, but not one in a bundle's name.
+        properties.put("osgi.syspath", product.toString());
+        properties.put("osgi.configuration.area", Areas.url(state));
         properties.put("osgi.configuration.cascaded", "false");
-        properties.put("osgi.clean", Boolean.toString(!state.isSound()));
         properties.put("osgi.locking", "none");
         properties.put("osgi.user.area", "@none");
         properties.put("osgi.instance.area", "@noDefault");
         properties.put("osgi.compatibility.bootdelegation", "true");
         properties.put("eclipse.application", "org.intrica.cli.application");
         properties.put("eclipse.product", "org.intrica.ui.product");
-        properties.put("osgi.bundles", bundles.stream().filter(name -> !name.startsWith("org.eclipse.osgi_"))
-                .map(name -> "reference:file:" + name + STARTED.getOrDefault(Bundles.idOf(name), ""))
+        properties.put("osgi.bundles", bundles.stream().filter(name -> !name.startsWith(EQUINOX))
+                .map(name -> "reference:file:plugins/" + name + STARTED.getOrDefault(Bundles.idOf(name), ""))
                 .collect(Collectors.joining(",")));
         return properties;
-    }
-
-    /** Equinox takes its areas as URLs that are not percent-encoded. */
-    private static String url(Path folder) {
-        return "file:" + folder.toString().replace(File.separatorChar, '/') + "/";
     }
 
     private static Path home() {

@@ -48,7 +48,7 @@ public record Interpretation(List<Classification> classifications, List<Findings
                 recipe.comparisons().outcome().map(study.cohort()::column), engine.workers(), signals);
         List<Findings> findings = new ArrayList<>(Analyses.of(result, tools.analyses(), context, problems::add));
         findings.add(ClassificationFindings.of(models,
-                ClassificationMethods.of(models.all(), result.protocol().covariates(), inputs.methods())));
+                ClassificationMethods.of(models.all(), result.protocol().covariates(), inputs.methods()), result));
         if (!tools.absentModels().isEmpty()) {
             findings.add(ClassificationFindings.ofAbsent(tools.absentModels()));
         }
@@ -59,6 +59,13 @@ public record Interpretation(List<Classification> classifications, List<Findings
         return new FinishedStudy(result.withCautions(findings.stream().flatMap(each -> each.cautions().stream())
                 .toList()), new Interpretation(models.all(), Analyses.chapters(findings), inputs.plugins()),
                 study.cohort(), recipe, tools, study.inputs(), problems, study.fromCache(), whyEmpty);
+    }
+
+    /** Has the engine's other processes make the fits that {@link #addedTo} would. */
+    static void spreadFits(FinishedStudy study, Engine engine, Setups.ModelInputs inputs) {
+        Classifications.spread(study.tools().models(), Setups.of(study.result(),
+                new FeatureTable(study.result().recordings()), inputs, engine.workers().cancelled()),
+                new Validator(study.recipe().validation(), study.recipe().signals().seed(), engine));
     }
 
     /** What could not be computed, as sentences. */

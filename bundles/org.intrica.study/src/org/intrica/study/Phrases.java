@@ -29,6 +29,11 @@ public final class Phrases {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    /** With a capital first letter. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** Such as {@code 61.5 s}. */
     public static String seconds(double seconds) {
         return Numbers.rounded(seconds, 4) + " s";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,6 +60,11 @@ public final class Study {
         selection = Selection.of(listed, recipe.comparisons());
     }
 
+    /** The recordings' table. */
+    public Cohort cohort() {
+        return selection.cohort();
+    }
+
     /** The contrasts that it will test. */
     public List<Contrast> contrasts() {
         return selection.contrasts();
@@ -71,39 +77,98 @@ public final class Study {
      * @throws java.util.concurrent.CancellationException if the engine's progress asked to stop
      */
     public FinishedStudy run(Engine engine) {
-        MeasuredStudy measured = measure(engine);
+        return engine.thenTrim(() -> interpret(measure(engine), engine));
+    }
+
+    private FinishedStudy interpret(MeasuredStudy measured, Engine engine) {
         return measured.study().whyEmpty().isPresent() ? measured.study() : Interpretation.addedTo(measured.study(),
-                engine, StudyContext.Signals.of(selection.cohort(), measured.measuring().pipeline()),
-                measured.inputs());
+                engine, StudyContext.Signals.of(selection.cohort(), measured.measuring().inputs(),
+                        measured.measuring().pipeline()), measured.inputs());
+    }
+
+    /** Whether it has folds to share out. */
+    public boolean hasModels() {
+        return !recipe.models().isEmpty();
+    }
+
+    /**
+     * Takes an engine through every stage that reads recordings, and concludes nothing.
+     *
+     * @param own the places, among the recordings, of those whose problems are wanted
+     * @return a message for each thing that failed on those
+     */
+    public List<String> spreadMeasures(Engine engine, IntPredicate own) {
+        Measures measures = measures(engine);
+        StudyInputs inputs = new StudyInputs(measures.measuring(), measures.measurements(), measures.outcomes());
+        measures.tools().models().forEach(inputs::prepare);
+        return IntStream.range(0, measures.outcomes().size()).filter(own).boxed().flatMap(i ->
+                measures.outcomes().get(i).problems(measures.measuring().inputs().get(i)).stream()).toList();
+    }
+
+    /** Takes an engine through the stages of a run, the models' fits included, and concludes nothing. */
+    public void spreadFits(Engine engine) {
+        // Only provenance needs the files' hashes, and every task would read the whole cohort for them.
+        MeasuredStudy measured = conclude(measures(engine), Map.of());
+        if (measured.study().whyEmpty().isEmpty()) {
+            Interpretation.spreadFits(measured.study(), engine, measured.inputs());
+        }
+    }
+
+    /** What the stages that read recordings gave, with an outcome for each recording. */
+    private record Measures(Toolset tools, Measuring measuring, List<String> choices, List<Job> jobs,
+            List<Outcome> outcomes) {
+        List<Measurement> measurements() {
+            return IntStream.range(0, jobs.size())
+                    .mapToObj(i -> Measurement.of(jobs.get(i), tools.estimators().get(i))).toList();
+        }
     }
 
     MeasuredStudy measure(Engine engine) {
-        Cohort cohort = selection.cohort();
+        Measures measures = measures(engine);
+        Map<String, Input.Identity> identities = new LinkedHashMap<>();
+        List<Outcome> outcomes = new ArrayList<>(measures.outcomes());
+        for (int i = 0; i < outcomes.size(); i++) {
+            Input input = measures.measuring().inputs().get(i);
+            try {
+                if (outcomes.get(i) instanceof Outcome.Measured) {
+                    identities.put(input.name(), input.identify(catalogue));
+                }
+            } catch (InputException changed) {
+                // Without a cache a file is hashed only now.
+                outcomes.set(i, new Outcome.Failed(changed));
+            }
+        }
+        return conclude(new Measures(measures.tools(), measures.measuring(), measures.choices(), measures.jobs(),
+                outcomes), identities);
+    }
+
+    private Measures measures(Engine engine) {
         List<Input> inputs = CohortSurvey.inputs(selection.included());
         Toolset tools = Toolset.of(recipe, catalogue, CohortSurvey.variables(inputs, recipe, catalogue, engine));
         Measuring measuring = new Measuring(inputs, new Pipeline(catalogue, recipe.signals(), tools.steps()), engine);
         List<String> choices = new ArrayList<>();
         List<Job> jobs = measuring.plan(tools.estimators(), recipe.signals().length().equals(SignalOptions.WHOLE),
                 choices::add);
-        List<Outcome> outcomes = measuring.run("Measuring",
-                Stream.concat(jobs.stream(), Stream.of(MeanSpectrum.JOB)).toList());
-        List<String> problems = new ArrayList<>();
-        Map<String, Input.Identity> identities = new LinkedHashMap<>();
-        for (int i = 0; i < inputs.size(); i++) {
-            Input input = inputs.get(i);
-            problems.addAll(outcomes.get(i).problems(input));
-            if (outcomes.get(i) instanceof Outcome.Measured) {
-                identities.put(input.name(), input.identify(catalogue));
-            }
-        }
-        if (identities.isEmpty()) {
+        return new Measures(tools, measuring, choices, jobs, measuring.run("Measuring",
+                Stream.concat(jobs.stream(), Stream.of(MeanSpectrum.JOB)).toList()));
+    }
+
+    private MeasuredStudy conclude(Measures measures, Map<String, Input.Identity> identities) {
+        Cohort cohort = selection.cohort();
+        Toolset tools = measures.tools();
+        List<Input> inputs = measures.measuring().inputs();
+        List<Job> jobs = measures.jobs();
+        List<Outcome> outcomes = measures.outcomes();
+        List<String> problems = IntStream.range(0, inputs.size()).boxed()
+                .flatMap(i -> outcomes.get(i).problems(inputs.get(i)).stream()).toList();
+        if (outcomes.stream().noneMatch(Outcome.Measured.class::isInstance)) {
             InputException first = ((Outcome.Failed) outcomes.get(0)).fault();
             throw inputs.size() == 1 ? first : new InputException(cohort.source(), "none of the " + inputs.size()
                     + " recordings could be used; the first, " + first.place() + ": " + first.problem(),
                     first.remedy());
         }
         Recipe complete = tools.complete(recipe);
-        Protocol protocol = Protocols.of(catalogue, cohort, complete, tools, contrasts(), choices,
+        Protocol protocol = Protocols.of(catalogue, cohort, complete, tools, contrasts(), measures.choices(),
                 withResults(outcomes));
         StudyResult result = new Conclusion(cohort, selection.groupColumn(), contrasts(), complete, tools)
                 .of(outcomes, jobs, protocol);
@@ -111,8 +176,7 @@ public final class Study {
                 problems, (int) outcomes.stream().filter(each -> each instanceof Outcome.Measured m && m.cached())
                 .count(),
                 jobs.isEmpty() ? Optional.empty() : EmptyStudy.why(result, jobs, CohortSurvey.usable(outcomes)));
-        return new MeasuredStudy(study, measuring, IntStream.range(0, jobs.size())
-                .mapToObj(i -> Measurement.of(jobs.get(i), tools.estimators().get(i))).toList(), outcomes);
+        return new MeasuredStudy(study, measures.measuring(), measures.measurements(), outcomes);
     }
 
     private static Set<String> withResults(List<Outcome> outcomes) {

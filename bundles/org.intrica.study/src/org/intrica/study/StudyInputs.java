@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.intrica.api.InputException;
 import org.intrica.api.estimate.Estimate;
 import org.intrica.api.estimate.Estimator;
+import org.intrica.api.model.Model;
 import org.intrica.api.model.RecordingModel;
 import org.intrica.api.step.Step;
 import org.intrica.api.study.Feature;
@@ -85,6 +86,21 @@ final class StudyInputs implements Setups.ModelInputs {
     @Override
     public List<Configured<?>> plugins() {
         return List.copyOf(plugins);
+    }
+
+    /** Measures what a model on recordings learns from. */
+    void prepare(Configured<Model<?>> model) {
+        try {
+            if (model.instance() instanceof RecordingModel<?> onRecordings) {
+                source(inputOf(onRecordings, model));
+            }
+        } catch (InputException e) {
+            // It costs that model alone, and the run that writes the results says so.
+        }
+    }
+
+    private static <P extends Record> RecordingModel.Input inputOf(RecordingModel<P> instance, Configured<?> model) {
+        return instance.input(model.settingsFor(instance));
     }
 
     Source source(RecordingModel.Input input) {

@@ -76,11 +76,13 @@ public final class Trainer {
             throw new InputException(cohort.source(), "a model learns one contrast, and this study has "
                     + study.contrasts().size(), "Choose it with --group, one --contrast and --where.");
         }
-        MeasuredStudy measured = study.measure(engine);
-        measured.study().whyEmpty().ifPresent(fault -> {
-            throw fault.at(cohort.source().toString());
+        return engine.thenTrim(() -> {
+            MeasuredStudy measured = study.measure(engine);
+            measured.study().whyEmpty().ifPresent(fault -> {
+                throw fault.at(cohort.source().toString());
+            });
+            return new Trainer(measured).fit(engine);
         });
-        return new Trainer(measured).fit(engine);
     }
 
     private Trained fit(Engine engine) {
@@ -90,7 +92,7 @@ public final class Trainer {
         Setup setup = Setups.of(result, new FeatureTable(result.recordings()), inputs, engine.workers().cancelled())
                 .of(model, result.contrasts().get(0), cautions::add).get(0);
         Validator validator = new Validator(study.recipe().validation(), study.recipe().signals().seed(), engine);
-        boolean validate = model.instance() instanceof FeatureModel<?> || validator.options().cv().isPresent();
+        boolean validate = model.instance() instanceof FeatureModel<?> || study.recipe().validation().cv().isPresent();
         String validation = validate ? ClassificationFindings.headline(validator.run(List.of(setup)).get(0)) : "";
         Validator.Whole fitted = validator.fitAll(setup);
         List<String> unused = setup.problem().unused();

@@ -81,7 +81,7 @@ public final class TopicFeatures {
     /**
      * Augments a training and fits to it.
      *
-     * @throws InputException as {@link #vector} does
+     * @throws org.intrica.api.InputException as {@link #vector} does
      */
     public static Fitted fit(Training<Estimate> training, Options options) {
         SharedLength length = SharedLength.of(training);
@@ -125,7 +125,8 @@ public final class TopicFeatures {
     /**
      * The vector of any series, which is not jittered and changes nothing.
      *
-     * @throws InputException if it is no curve, is too short for its own topics, or has no word with a cell
+     * @throws org.intrica.api.InputException if it is no curve, is too short for its own topics, or has no word with a
+     * cell
      */
     public double[] vector(Estimate series) {
         Version version = new Version(Version.curve(series), text, length, 0);

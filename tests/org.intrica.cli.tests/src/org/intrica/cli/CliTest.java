@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.intrica.core.Catalogue;
+import org.intrica.study.recipe.RecipeReader;
 import org.intrica.testing.Close;
 import org.intrica.testing.Tables;
 import org.junit.jupiter.api.BeforeEach;
@@ -139,6 +141,10 @@ class CliTest {
             String id = entry.get("id").asText();
             assertFalse(entry.get("definition").asText().isEmpty(), id);
             assertTrue(run("describe " + id).out().contains(id + ": "), id);
+            if (entry.get("kind").asText().equals("recipe")) {
+                assertEquals(RecipeReader.load(id, Catalogue.installed()),
+                        RecipeReader.parse(run("describe " + id).out(), id, Catalogue.installed()));
+            }
             if (entry.get("kind").asText().equals("command")) {
                 assertTrue(run(id + " --help").out().startsWith("Usage: intrica " + id), id);
             }

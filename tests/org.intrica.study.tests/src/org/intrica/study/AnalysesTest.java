@@ -141,6 +141,16 @@ class AnalysesTest {
     }
 
     @Test
+    void anAnalysisUsedTwiceHasIdsOfItsOwnEvenInAnotherChapter() {
+        List<Findings> findings = cohort.run("estimators: [lz76]\nanalyses: [flow-chart, 'flow-chart:title=Again']")
+                .interpretation().findings();
+        assertEquals(List.of("flow-chart", "flow-chart-2"),
+                findings.stream().map(each -> each.figures().get(0).id()).toList());
+        assertEquals(List.of("flow-chart-counts", "flow-chart-counts-2"),
+                findings.stream().map(each -> each.tables().get(0).id()).toList());
+    }
+
+    @Test
     void aRecipeWithAnalysesReadsBackAlsoWithEveryDefault() {
         Recipe recipe = RecipeReader.parse(RECIPE, "test", catalogue);
         assertEquals(List.of("group-table", "histograms", "flow-chart"),

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.intrica.api.figure.Figure;
 import org.intrica.api.study.Quality;
 import org.intrica.core.Catalogue;
 import org.intrica.study.cohort.Cohorts;
@@ -154,5 +155,18 @@ class RunTest {
         assertEquals("edited", written(cohort.run(RECIPE), "out").get(Path.of("marks.tsv")));
         written(cohort.run(RECIPE), StudyFolder.NAME);
         assertEquals(marks, live.marks());
+    }
+
+    @Test
+    void theModelsFiguresOfASimulatedCohortSaySo(@TempDir Path own) throws IOException {
+        MadeCohort made = new MadeCohort(own);
+        for (int i = 0; i < 6; i++) {
+            made.add("s" + i, i < 3 ? "a" : "b", "yes", 3);
+        }
+        Path table = own.resolve("participants.tsv");
+        Files.writeString(table, Files.readString(table).replace("condition", "simulated"));
+        assertEquals(List.of("Simulated data · b vs a", "Simulated data · b vs a; lz76"),
+                made.run("estimators: [lz76]\nmodels: [lda]\nvalidation: {shuffles: 0}").interpretation().findings()
+                        .get(0).figures().stream().map(Figure::subtitle).toList());
     }
 }

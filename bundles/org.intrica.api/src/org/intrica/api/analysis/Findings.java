@@ -3,6 +3,7 @@ package org.intrica.api.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.intrica.api.figure.Figure;
@@ -78,6 +79,17 @@ public final class Findings {
     /** With all of other findings after its own. */
     public Findings with(Findings more) {
         return adding(more.parts);
+    }
+
+    /** With other ids for its tables and figures. The host keeps ids distinct in this way. */
+    public Findings withIds(UnaryOperator<String> ofTables, UnaryOperator<String> ofFigures) {
+        return new Findings(title, parts.stream().map(part -> {
+            if (part instanceof DataTable table) {
+                return new DataTable(ofTables.apply(table.id()), table.title(), table.caption(), table.columns(),
+                        table.rows());
+            }
+            return part instanceof Figure figure ? figure.withId(ofFigures.apply(figure.id())) : part;
+        }).toList());
     }
 
     private Findings adding(List<?> more) {

@@ -16,7 +16,7 @@ public interface Command {
      * Runs the command and returns its exit code.
      *
      * @param arguments what follows the command's name; {@code --help} asks for its usage
-     * @param out for results
+     * @param out for results; {@code System.out} leads to standard error
      * @param err for progress and warnings
      */
     int run(List<String> arguments, PrintStream out, PrintStream err);

@@ -11,7 +11,7 @@ import org.intrica.api.study.Measure;
 public final class Figure {
     private static final int LONGEST_ID = 100;
 
-    private final String id;
+    private String id;
     private Section section;
     private final String title;
     private final Chart chart;
@@ -55,6 +55,11 @@ public final class Figure {
         String plain = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         String id = plain.substring(0, Math.min(plain.length(), LONGEST_ID)).replaceAll("^-|-$", "");
         return id.isEmpty() ? "figure" : id;
+    }
+
+    /** Under another id, which is made {@linkplain #safeId safe}. */
+    public Figure withId(String other) {
+        return changed(copy -> copy.id = safeId(other));
     }
 
     /** With a short line that is drawn under the title, such as a p-value. */

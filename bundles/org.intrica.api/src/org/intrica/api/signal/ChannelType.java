@@ -6,11 +6,19 @@ import java.util.regex.Pattern;
 
 /** What a channel records. */
 public enum ChannelType {
-    EEG, ECG, EOG, EMG,
+    /** The brain's activity. These channels are the ones analysed by default. */
+    EEG,
+    /** The heart's activity. */
+    ECG,
+    /** Movements of the eyes. */
+    EOG,
+    /** A muscle's activity. */
+    EMG,
     /** A reference, such as the voltage between the ears. */
     REFERENCE,
     /** Triggers and device status. */
     STATUS,
+    /** Anything else, such as breathing or movement. */
     OTHER;
 
     private static final List<Rule> RULES = List.of(

@@ -2,6 +2,7 @@ package org.intrica.core.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ public final class RecordingFiles {
         try {
             Extension<RecordingReader> reader = readerFor(file);
             return declaresSuffix(reader, file) ? reader.instance().companions(file) : List.of();
-        } catch (IOException | RuntimeException | LinkageError e) {
+        } catch (Exception | Error e) {
             // Its fault is reported when it is opened.
             return List.of();
         }
@@ -81,7 +82,7 @@ public final class RecordingFiles {
         Match match;
         try {
             match = reader.instance().recognise(file, head.clone());
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Exception | Error e) {
             // A broken reader must not keep others from their files. It fails aloud on files of its own suffix.
             match = Match.NO;
         }
@@ -208,11 +209,22 @@ public final class RecordingFiles {
 
     /** Writes a recording atomically, in the format of the file's suffix. */
     public void write(Recording recording, Path file, Warnings warnings) {
+        AtomicFiles.write(file, content(recording, file, warnings));
+    }
+
+    /** The same, but another file of that name is kept under a numbered one, with a warning. */
+    public void writeKeeping(Recording recording, Path file, Warnings warnings) {
+        AtomicFiles.writeKeeping(file, content(recording, file, warnings), warnings);
+    }
+
+    private AtomicFiles.Content<OutputStream> content(Recording recording, Path file, Warnings warnings) {
         RecordingWriter writer = writerFor(file).instance();
-        try {
-            AtomicFiles.write(file, out -> writer.write(recording, out, warnings));
-        } catch (InputException e) {
-            throw e.at(file.toString());
-        }
+        return out -> {
+            try {
+                writer.write(recording, out, warnings);
+            } catch (InputException e) {
+                throw e.at(file.toString());
+            }
+        };
     }
 }

@@ -20,6 +20,11 @@ public record Contributor(Plugin plugin, Classes classes, Function<String, URL> 
         return classes.load(name);
     }
 
+    /** Whether it has a class, which is not loaded. */
+    public boolean hasClass(String name) {
+        return files.apply(name.replace('.', '/') + ".class") != null;
+    }
+
     /** One of its files, in UTF-8. */
     public String text(String path) throws IOException {
         URL url = path.isEmpty() ? null : files.apply(path);

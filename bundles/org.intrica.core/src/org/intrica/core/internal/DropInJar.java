@@ -28,7 +28,8 @@ public final class DropInJar {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
             Attributes headers = jar.getManifest() == null ? new Attributes() : jar.getManifest().getMainAttributes();
             if (symbolicName(headers).isEmpty()) {
-                return plugin.refused("it is not an OSGi bundle: its manifest has no " + SYMBOLIC_NAME);
+                return plugin.refused("it is not an OSGi bundle: its manifest has no " + SYMBOLIC_NAME
+                        + "; make it with 'intrica plugin build'");
             }
             plugin = new Plugin(symbolicName(headers), version(headers), Optional.of(file), Hashes.ofFile(file),
                     Optional.empty());
@@ -60,6 +61,18 @@ public final class DropInJar {
                             + Suggestions.guess(point, points)).strip());
                 }
             }
+        }
+    }
+
+    /** Whether a jar's plugin.xml has this extension, even if the jar is refused. */
+    public static boolean declares(Path file, Kind<?> kind, String id) {
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            ZipEntry xml = jar.getEntry("plugin.xml");
+            return xml != null && PluginXml.extensions(jar.getInputStream(xml)).stream()
+                    .flatMap(extension -> extension.children(kind.name()).stream())
+                    .anyMatch(element -> element.attribute("id", "").equals(id));
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
@@ -42,8 +43,10 @@ final class DropIns {
     }
 
     /** Installs and resolves what is new, uninstalls what is gone, and says how each jar fared. */
-    List<Plugin> synchronise(Path folder) {
-        List<Plugin> plugins = withoutClashes(jars(folder).stream().map(DropInJar::inspect).toList());
+    List<Plugin> synchronise(Path folder, Optional<Plugin> onTrial) {
+        Stream<Plugin> kept = jars(folder).stream().map(DropInJar::inspect)
+                .filter(plugin -> onTrial.stream().noneMatch(tried -> tried.name().equals(plugin.name())));
+        List<Plugin> plugins = withoutClashes(Stream.concat(kept, onTrial.stream()).toList());
         Set<String> wanted = plugins.stream().filter(plugin -> plugin.refusal().isEmpty()).map(DropIns::location)
                 .collect(Collectors.toSet());
         uninstall(Arrays.stream(context.getBundles())
@@ -80,7 +83,8 @@ final class DropIns {
         for (Plugin plugin : plugins) {
             Plugin winner = plugin.refusal().isPresent() ? plugin : newest.get(plugin.name());
             if (builtIn.contains(plugin.name())) {
-                checked.add(plugin.refused("the product already has a bundle " + plugin.name()));
+                checked.add(plugin.refused("the product already has a bundle " + plugin.name()
+                        + "; choose another Bundle-SymbolicName"));
             } else if (winner == plugin) {
                 checked.add(plugin);
             } else {
@@ -136,19 +140,10 @@ final class DropIns {
             return plugin;
         } catch (BundleException e) {
             uninstall(List.of(bundle));
-            return plugin.refused(e.getType() == BundleException.RESOLVE_ERROR ? unmetNeed(e.getMessage())
+            return plugin.refused(e.getType() == BundleException.RESOLVE_ERROR
+                    ? UnmetNeeds.explain(e.getMessage(), context.getBundles())
                     : "it failed as it started: " + rootCause(e));
         }
-    }
-
-    private static String unmetNeed(String report) {
-        String need = report.lines().filter(line -> line.contains("Unresolved requirement: ")
-                        && !line.contains("resolution:=\"optional\""))
-                .map(line -> line.replaceFirst(".*Unresolved requirement: ", "").strip()).findFirst()
-                .orElse(report.replaceAll("\\s+", " "));
-        return need.contains("osgi.ee")
-                ? "it needs a newer Java than this one, " + Runtime.version().feature() + " (" + need + ")"
-                : "it needs what neither the product nor another drop-in has (" + need + ")";
     }
 
     private static Throwable rootCause(Throwable failure) {

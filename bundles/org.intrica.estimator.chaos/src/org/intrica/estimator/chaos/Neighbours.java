@@ -5,20 +5,22 @@ import java.util.Arrays;
 /** Each state's nearest neighbour that is not identical to it: the earliest, if several are as near. */
 final class Neighbours {
     private static final int NONE = -1;
+    /** Quantised samples tie, and their rounding must not choose: it would change with the unit and the offset. */
+    private static final double NEARER = 1 - 1e-9;
 
     private final States states;
     private final double identical;
     private final int[] nearest;
-    private final double[] least;
+    private final double[] toBeat;
 
     /** Searches among the first {@code count} states. */
     Neighbours(States states, int count) {
         this.states = states;
         identical = States.IDENTICAL * states.variance();
         nearest = new int[count];
-        least = new double[count];
+        toBeat = new double[count];
         Arrays.fill(nearest, NONE);
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Arrays.fill(toBeat, Double.POSITIVE_INFINITY);
         states.compare(count, this::row);
     }
 
@@ -31,8 +33,8 @@ final class Neighbours {
     }
 
     private void offer(int state, int partner, double square) {
-        if (square < least[state] && square >= identical) {
-            least[state] = square;
+        if (square < toBeat[state] && square >= identical) {
+            toBeat[state] = NEARER * square;
             nearest[state] = partner;
         }
     }

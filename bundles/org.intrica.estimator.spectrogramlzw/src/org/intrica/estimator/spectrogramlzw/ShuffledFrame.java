@@ -21,6 +21,7 @@ import org.intrica.api.signal.Recordings;
 import org.intrica.api.study.Quality;
 import org.intrica.api.study.RecordingResult;
 import org.intrica.api.study.StudyResult;
+import org.intrica.figure.kit.Album;
 import org.intrica.figure.kit.Charts;
 import org.intrica.figure.kit.Ranges;
 import org.intrica.frames.FrameStack;
@@ -65,8 +66,8 @@ public final class ShuffledFrame implements Analysis<ShuffledFrame.Settings> {
             Optional<FrameStack> frame = candidate.quality().secondsUsed() < settings.frameSeconds() - 1
                     ? Optional.empty() : context.read(candidate.participant(), clean -> firstFrame(clean, settings));
             if (frame.isPresent()) {
-                return pictures(frame.get(), (study.simulated() ? "Simulated data · " : "")
-                        + candidate.participant().file(), settings, context.seed());
+                return pictures(frame.get(), Album.subtitle(study, candidate.participant().file()), settings,
+                        context.seed());
             }
         }
         double usual = Summary.of(candidates.stream().mapToDouble(each -> each.quality().secondsUsed()).toArray())
@@ -74,9 +75,9 @@ public final class ShuffledFrame implements Analysis<ShuffledFrame.Settings> {
         return Findings.titled(settings.title()).withOmission("No spectrogram frame could be cut, since "
                 + settings.file().map(file -> file + " lacks").orElse("every recording lacks") + " a clean stretch of "
                 + settings.frameSeconds() + " s; the usual clean length is " + Numbers.rounded(usual, 3) + " s in all. "
-                + "For shorter frames, lower every frame-seconds in this study's recipe.yaml, say to "
+                + "For shorter frames, lower every frame-seconds in the recipe, say to "
                 + Math.max(1, (int) Math.min(usual, settings.frameSeconds()) / 2)
-                + ", and run the study again with --recipe recipe.yaml.");
+                + ". A study saves its recipe as recipe.yaml.");
     }
 
     private static Optional<FrameStack> firstFrame(Recording clean, Settings settings) {

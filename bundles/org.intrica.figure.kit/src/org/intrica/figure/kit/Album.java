@@ -24,6 +24,11 @@ public final class Album {
         this.section = section;
     }
 
+    /** The text, after a label if the study's data are simulated, for a figure that no album starts. */
+    public static String subtitle(StudyResult study, String text) {
+        return study.simulated() ? "Simulated data" + (text.isEmpty() ? "" : " · " + text) : text;
+    }
+
     /** An id for a figure or a table, which differs from those that it gave before. */
     public String id(String key) {
         String whole = Figure.safeId(maker + " " + key);
@@ -37,8 +42,7 @@ public final class Album {
 
     /** A figure whose id is made from the key. The subtitle may be empty. */
     public Figure figure(String key, String title, String subtitle, Chart chart) {
-        String label = subtitle.isEmpty() ? "Simulated data" : "Simulated data · " + subtitle;
-        return Figure.of(id(key), section, title, chart).withSubtitle(study.simulated() ? label : subtitle);
+        return Figure.of(id(key), section, title, chart).withSubtitle(subtitle(study, subtitle));
     }
 
     /** The same about a measure, whose title it takes. */

@@ -66,7 +66,7 @@ public final class Sizes {
                 .filter(Layer.Labels.class::isInstance).flatMap(layer -> ((Layer.Labels) layer).labels().stream())
                 .map(Layer.Label::text).toList()));
         return Math.max(cell * chart.x().categories().size(), LEAST_CELL * chart.y().categories().size())
-                + Math.min(LONGEST_NAME, type.widest(chart.y().categories())) + HEAT_MARGINS;
+                + nameRoom(chart.y(), canvas) + HEAT_MARGINS;
     }
 
     private static double height(Chart chart, Canvas canvas, int width) {
@@ -81,6 +81,15 @@ public final class Sizes {
         if (!Frame.isSquare(chart)) {
             return CHART_HEIGHT;
         }
-        return width <= NARROW ? CHART_HEIGHT : width <= MEDIUM ? SQUARE_HEIGHT : width - (MEDIUM - SQUARE_HEIGHT) / 2;
+        if (width <= MEDIUM) {
+            return width <= NARROW ? CHART_HEIGHT : SQUARE_HEIGHT;
+        }
+        // The rows' names narrow the square, and names under it need at most their own length.
+        double lost = Math.max(0, nameRoom(chart.y(), canvas) - nameRoom(chart.x(), canvas));
+        return width - (MEDIUM - SQUARE_HEIGHT) / 2 - lost;
+    }
+
+    private static double nameRoom(Axis axis, Canvas canvas) {
+        return Math.min(LONGEST_NAME, new Typesetter(canvas, Theme.LABEL).widest(axis.categories()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.intrica.api.InputException;
+import org.intrica.api.estimate.Epoch;
 import org.intrica.api.model.Weights;
 import org.intrica.api.signal.ChannelNames;
 import org.intrica.neural.spectrogram.internal.FrameMatrix;
@@ -51,6 +52,9 @@ record Standardiser(double[] channels, double[] means, double[] sds) {
             throw new InputException("a recording with the channels " + String.join(", ", recording.channels())
                     + " differs in them from those that the model learns from",
                     "Name channels that all recordings have, with --channels.");
+        }
+        if (!Arrays.stream(recording.matrix().values()).allMatch(row -> Epoch.of(row, 1).isFinite())) {
+            throw new InputException("a recording's frames have cells without a value", "Leave that recording out.");
         }
     }
 

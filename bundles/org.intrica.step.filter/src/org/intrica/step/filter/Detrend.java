@@ -5,7 +5,7 @@ import org.intrica.api.Param;
 import org.intrica.api.Warnings;
 import org.intrica.api.signal.Recording;
 import org.intrica.api.step.Step;
-import org.intrica.step.filter.BlockView.Output;
+import org.intrica.dsp.blocks.BlockView.Output;
 
 /** The step {@code detrend}. */
 public final class Detrend implements Step<Detrend.Settings> {
@@ -23,7 +23,7 @@ public final class Detrend implements Step<Detrend.Settings> {
 
     @Override
     public Recording apply(Recording recording, Settings settings, Warnings warnings) {
-        return new BlockView(recording, index -> Output.computed(recording.channels().get(index),
+        return SignalChannels.view(recording, index -> Output.computed(recording.channels().get(index),
                 new TrendKernel(recording, index, settings.type() == Trend.LINEAR)));
     }
 

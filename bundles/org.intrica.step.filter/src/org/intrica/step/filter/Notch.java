@@ -10,9 +10,10 @@ import org.intrica.api.Warnings;
 import org.intrica.api.signal.Channel;
 import org.intrica.api.signal.Recording;
 import org.intrica.api.step.Step;
+import org.intrica.dsp.blocks.BlockView.Output;
+import org.intrica.dsp.blocks.FilterKernel;
 import org.intrica.dsp.filter.Filters;
 import org.intrica.dsp.filter.ZeroPhaseFilter;
-import org.intrica.step.filter.BlockView.Output;
 
 /** The step {@code notch}. */
 public final class Notch implements Step<Notch.Settings> {
@@ -33,7 +34,7 @@ public final class Notch implements Step<Notch.Settings> {
     @Override
     public Recording apply(Recording recording, Settings settings, Warnings warnings) {
         Set<String> distinct = new LinkedHashSet<>();
-        Recording view = new BlockView(recording, index -> {
+        Recording view = SignalChannels.view(recording, index -> {
             Channel channel = recording.channels().get(index);
             return settings.aboveNyquist().admits("notch frequency", settings.frequency(), channel, distinct::add)
                     ? Output.computed(channel, new FilterKernel(recording, index, design(settings, channel.rate())))

@@ -9,9 +9,10 @@ import org.intrica.api.Numbers;
 import org.intrica.api.Warnings;
 import org.intrica.api.signal.Channel;
 import org.intrica.api.signal.Recording;
+import org.intrica.dsp.blocks.BlockView.Output;
+import org.intrica.dsp.blocks.FilterKernel;
 import org.intrica.dsp.filter.Filters;
 import org.intrica.dsp.filter.ZeroPhaseFilter;
-import org.intrica.step.filter.BlockView.Output;
 
 /** A Butterworth filter with one edge or two, fitted to each channel's rate. */
 record Passband(OptionalDouble low, OptionalDouble high, int order, AboveNyquist aboveNyquist) {
@@ -20,7 +21,7 @@ record Passband(OptionalDouble low, OptionalDouble high, int order, AboveNyquist
 
     Recording apply(Recording recording, Warnings warnings) {
         Set<String> distinct = new LinkedHashSet<>();
-        Recording view = new BlockView(recording, index -> plan(recording, index, distinct::add));
+        Recording view = SignalChannels.view(recording, index -> plan(recording, index, distinct::add));
         distinct.forEach(warnings::warn);
         return view;
     }

@@ -11,8 +11,10 @@ import org.intrica.api.signal.Channel;
 import org.intrica.api.signal.Recording;
 import org.intrica.api.signal.Segment;
 import org.intrica.api.step.Step;
+import org.intrica.dsp.blocks.BlockView.Output;
+import org.intrica.dsp.blocks.Kernel;
+import org.intrica.dsp.blocks.Range;
 import org.intrica.dsp.filter.Resampler;
-import org.intrica.step.filter.BlockView.Output;
 
 /** The step {@code resample}. */
 public final class Resample implements Step<Resample.Settings> {
@@ -28,7 +30,7 @@ public final class Resample implements Step<Resample.Settings> {
     public Recording apply(Recording recording, Settings settings, Warnings warnings) {
         double rate = settings.rate();
         Map<Double, Resampler> byRate = new HashMap<>();
-        return new BlockView(recording, index -> {
+        return SignalChannels.view(recording, index -> {
             Channel channel = recording.channels().get(index);
             if (channel.rate() == rate) {
                 return Output.untouched(channel);

@@ -3,6 +3,8 @@ package org.intrica.step.filter;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.intrica.api.signal.Recording;
+import org.intrica.dsp.blocks.Kernel;
+import org.intrica.dsp.blocks.Range;
 
 /** Subtracts the least-squares line, or the mean, of a stretch's finite samples. */
 final class TrendKernel implements Kernel {

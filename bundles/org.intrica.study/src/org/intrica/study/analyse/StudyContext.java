@@ -1,6 +1,8 @@
 package org.intrica.study.analyse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.intrica.api.InputException;
@@ -18,6 +20,7 @@ import org.intrica.api.study.Variable;
 import org.intrica.study.cohort.Cohort;
 import org.intrica.study.compare.Comparisons;
 import org.intrica.study.compare.FeatureTable;
+import org.intrica.study.measure.Input;
 import org.intrica.study.measure.Pipeline;
 import org.intrica.study.measure.Workers;
 import org.intrica.study.recipe.Recipe;
@@ -40,13 +43,19 @@ public record StudyContext(StudyResult study, FeatureTable table, Recipe recipe,
         <T> T read(Participant recording, Function<Recording, T> use);
 
         /** A cohort's recordings after a pipeline. Their warnings were given when they were measured. */
-        static Signals of(Cohort cohort, Pipeline pipeline) {
+        static Signals of(Cohort cohort, List<Input> measured, Pipeline pipeline) {
+            Map<String, Input> inputs = new HashMap<>();
+            measured.forEach(input -> inputs.put(input.name(), input));
             return new Signals() {
                 @Override
                 public <T> T read(Participant recording, Function<Recording, T> use) {
-                    try (Recording raw = pipeline.open(recording.path(), Warnings.IGNORE)) {
-                        return use.apply(pipeline.clean(raw, cohort.marksOf(recording), Warnings.IGNORE));
-                    }
+                    Input input = inputs.getOrDefault(recording.file(),
+                            new Input(recording.file(), recording.path(), cohort.marksOf(recording)));
+                    return input.whileUnchanged(pipeline.catalogue(), () -> {
+                        try (Recording raw = pipeline.open(input.path(), Warnings.IGNORE)) {
+                            return use.apply(pipeline.clean(raw, input.marks(), Warnings.IGNORE));
+                        }
+                    });
                 }
             };
         }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.intrica.api.analysis.DataTable;
 import org.intrica.api.analysis.Findings;
 import org.intrica.api.figure.Figure;
 import org.intrica.api.study.Method;
+import org.intrica.api.study.StudyResult;
+import org.intrica.figure.kit.Album;
 import org.intrica.stats.PValues;
 import org.intrica.study.Phrases;
 import org.intrica.validation.Merit;
@@ -20,7 +23,7 @@ public final class ClassificationFindings {
     private ClassificationFindings() { }
 
     /** The chapter, which is empty without models. */
-    public static Findings of(Classifications classifications, List<Method> methods) {
+    public static Findings of(Classifications classifications, List<Method> methods, StudyResult study) {
         Findings findings = Findings.titled(TITLE);
         List<Classification> main = classifications.all().stream().filter(each -> each.setup().main()).toList();
         if (!main.isEmpty()) {
@@ -41,11 +44,9 @@ public final class ClassificationFindings {
         for (DataTable table : MeritTables.of(classifications.all())) {
             findings = findings.with(table);
         }
-        for (Figure figure : ClassificationFigures.of(main, findings.section())) {
-            findings = findings.with(figure);
-        }
-        for (Figure figure : FrameTables.scans(classifications.all(), findings.section())) {
-            findings = findings.with(figure);
+        for (Figure figure : Stream.concat(ClassificationFigures.of(main, findings.section()).stream(),
+                FrameTables.scans(classifications.all(), findings.section()).stream()).toList()) {
+            findings = findings.with(figure.withSubtitle(Album.subtitle(study, figure.subtitle())));
         }
         for (Method method : methods) {
             findings = findings.with(method);

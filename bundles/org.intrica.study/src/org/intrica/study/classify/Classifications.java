@@ -30,7 +30,7 @@ public record Classifications(List<Classification> all, List<String> omissions, 
      * @throws InputException if one names a feature that the study does not measure
      */
     public static Classifications of(List<Configured<Model<?>>> models, Setups setups, Validator validator) {
-        models.forEach(setups::check);
+        spread(models, setups, validator);
         List<Contrast> contrasts = setups.study().contrasts();
         List<Classification> all = new ArrayList<>();
         Set<String> omissions = new LinkedHashSet<>();
@@ -57,6 +57,31 @@ public record Classifications(List<Classification> all, List<String> omissions, 
         failures.forEach((reason, failure) -> omissions.add(failure + ": " + reason));
         omissions.addAll(problems);
         return new Classifications(all, List.copyOf(omissions), List.copyOf(problems));
+    }
+
+    /**
+     * Checks the models, and has their fits made if other processes share the work.
+     *
+     * @throws InputException if one names a feature that the study does not measure
+     */
+    public static void spread(List<Configured<Model<?>>> models, Setups setups, Validator validator) {
+        models.forEach(setups::check);
+        if (!validator.spreads()) {
+            return;
+        }
+        List<Fit<?>> fits = new ArrayList<>();
+        for (Configured<Model<?>> model : models) {
+            for (Contrast contrast : setups.study().contrasts()) {
+                try {
+                    fits.addAll(validator.fitsOf(setups.of(model, contrast, omission -> { })));
+                } catch (CancellationException e) {
+                    throw e;
+                } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                    // The validation meets the same fault, and reports it.
+                }
+            }
+        }
+        validator.spread(fits);
     }
 
     /** The models and contrasts that one reason stopped. */

@@ -1,52 +1,95 @@
 package org.intrica.study.classify;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.intrica.api.model.Verdict;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.intrica.api.model.Weights;
 import org.intrica.study.measure.Engine;
-import org.intrica.validation.Cases;
-import org.intrica.validation.Fold;
-import org.intrica.validation.FoldResult;
-import org.intrica.validation.RecordingLearner;
+import org.intrica.study.measure.Packing;
+import org.intrica.study.measure.Piece;
+import org.intrica.study.measure.Stage;
+import org.intrica.study.measure.Workers;
 
-/** Keeps the slow fits of a model on recordings in the cache, so that a stopped run goes on where it was. */
+/** Gives the result of a fit: from another process, from the cache, or by making it. */
 final class KeptFits {
-    private final RecordingLearner<?> learner;
-    private final Cases cases;
+    /** In the units of a learner's effort: about a minute of one core. */
+    private static final double EFFORT_OF_A_TASK = 3e10;
+
     private final Engine engine;
-    private final String key;
+    private final Map<String, Weights> handed = new HashMap<>();
 
-    KeptFits(Setup setup, RecordingLearner<?> learner, Engine engine) {
-        this.learner = learner;
-        this.cases = setup.problem().cases();
+    KeptFits(Engine engine) {
         this.engine = engine;
-        this.key = String.join("\n", setup.model().fingerprint(), Arrays.toString(cases.classes()),
-                Arrays.toString(cases.subjects()), learner.inputs().stream().map(Engine::hash).toList().toString());
     }
 
-    FoldResult fold(Fold fold, long seed) {
-        Weights kept = engine.kept(key + "\nfold " + Arrays.toString(fold.test()) + " " + seed,
-                () -> encoded(FoldResult.of(learner, cases, fold, seed, true)));
-        double[] training = kept.get("training");
-        return new FoldResult(fold.test(), IntStream.range(0, fold.test().length).mapToObj(i -> new Verdict(
-                (int) kept.get("predicted")[i], kept.get("scores." + i), kept.get("probabilities." + i),
-                kept.get("frames." + i))).toList(), new int[0], new FoldResult.Hits(training[0], training[1]));
+    <R> R resultOf(Fit<R> fit) {
+        return find(fit).map(fit.unpack()).orElseGet(() -> {
+            R made = fit.work().get();
+            if (fit.slow()) {
+                engine.keep(fit.key(), Packing.WEIGHTS, fit.pack().apply(made));
+            }
+            return made;
+        });
     }
 
-    /** The weights of a fit to all rows. */
-    Weights whole(long seed) {
-        return engine.kept(key + "\nall " + seed,
-                () -> learner.fit(cases, IntStream.range(0, cases.size()).toArray(), seed).weights());
+    /** Has the engine's other processes make these, as one stage, so that a cluster's queue is waited for once. */
+    void spread(List<Fit<?>> fits) {
+        List<Optional<Weights>> results = engine.run(new Stage<>("Fitting", Stage.Purpose.FIT, "fit",
+                fits.stream().<Piece<Optional<Weights>>>map(Spreadable::new).toList(), Packing.FIT, Optional.empty()));
+        for (int i = 0; i < fits.size(); i++) {
+            String key = fits.get(i).key();
+            results.get(i).ifPresent(weights -> handed.put(key, weights));
+        }
     }
 
-    private static Weights encoded(FoldResult result) {
-        List<Verdict> verdicts = result.verdicts();
-        return Weights.NONE.with("training", result.training().recordings(), result.training().frames())
-                .with("predicted", verdicts.stream().mapToDouble(Verdict::predicted).toArray())
-                .withRows("scores", verdicts.stream().map(Verdict::scores).toArray(double[][]::new))
-                .withRows("probabilities", verdicts.stream().map(Verdict::probabilities).toArray(double[][]::new))
-                .withRows("frames", verdicts.stream().map(Verdict::frameShares).toArray(double[][]::new));
+    private Optional<Weights> find(Fit<?> fit) {
+        return Optional.ofNullable(handed.get(fit.key())).or(() -> engine.find(fit.key(), Packing.WEIGHTS));
+    }
+
+    private final class Spreadable implements Piece<Optional<Weights>> {
+        private final Fit<?> fit;
+
+        Spreadable(Fit<?> fit) {
+            this.fit = fit;
+        }
+
+        @Override
+        public String name() {
+            return fit.name();
+        }
+
+        @Override
+        public String identity() {
+            return fit.key();
+        }
+
+        @Override
+        public double share() {
+            return Math.min(1, fit.effort() / EFFORT_OF_A_TASK);
+        }
+
+        @Override
+        public Optional<Optional<Weights>> finished() {
+            return find(fit).map(Optional::of);
+        }
+
+        @Override
+        public Optional<Weights> run(Workers workers) {
+            try {
+                return find(fit).or(() -> {
+                    Weights made = fit.packed();
+                    engine.keep(fit.key(), Packing.WEIGHTS, made);
+                    return Optional.of(made);
+                });
+            } catch (CancellationException e) {
+                throw e;
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                // The last step tries it again, and reports the fault as a run on one machine would.
+                engine.progress().warn("The model failed in " + fit.name() + ": " + e.getMessage());
+                return Optional.empty();
+            }
+        }
     }
 }

@@ -42,6 +42,12 @@ public record Setup(Configured<Model<?>> model, String inputs, List<Variable> fe
         return model.extension().id() + (settings().isEmpty() ? "" : " (" + settings() + ")");
     }
 
+    /** What progress and messages call it. */
+    String title() {
+        return model.extension().id() + (role == Role.VARIANT ? " on " + inputs : "") + ", "
+                + problem.contrast().name();
+    }
+
     /** The names of features by number. */
     public String names(int[] numbers) {
         return Arrays.stream(numbers).mapToObj(features::get).map(FeatureNames::shortName)

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.intrica.api.InputException;
 import org.intrica.api.study.Cells;
 import org.intrica.api.study.Participant;
+import org.intrica.core.Hashes;
 import org.intrica.core.settings.Setting;
 import org.intrica.core.settings.Suggestions;
 import org.intrica.study.marks.Marks;
@@ -33,9 +34,10 @@ import org.intrica.study.marks.RecordingMarks;
  * @param subjectColumn the column that names subjects; empty if each recording counts as a subject
  * @param warnings oddities of the table
  * @param marks the user's decisions, whose replaced cells the rows already have
+ * @param sourceSha256 the hash of the table when it was read, since it may be edited during a run
  */
 public record Cohort(Path source, List<String> columns, String subjectColumn, List<Participant> participants,
-        List<String> warnings, Marks marks) {
+        List<String> warnings, Marks marks, Optional<String> sourceSha256) {
 
     /** The column of groups where the user names none. */
     public static final String GROUP = "group";
@@ -50,7 +52,12 @@ public record Cohort(Path source, List<String> columns, String subjectColumn, Li
             Map<String, String> cells = new LinkedHashMap<>();
             columns.forEach(column -> cells.put(column, row.columns().getOrDefault(column, "")));
             return new Participant(row.file(), row.path(), row.subject(), Collections.unmodifiableMap(cells));
-        }).toList(), List.copyOf(warnings), Marks.NONE);
+        }).toList(), List.copyOf(warnings), Marks.NONE, hashOf(source));
+    }
+
+    /** The hash of a source that is a table. */
+    public static Optional<String> hashOf(Path source) {
+        return Optional.of(source).filter(Files::isRegularFile).map(Hashes::ofFile);
     }
 
     /** The form in which labels that differ only in case or spacing are equal. */
@@ -194,7 +201,7 @@ public record Cohort(Path source, List<String> columns, String subjectColumn, Li
 
     /** The cohort as listed, with these marks and the cells that they replace. */
     public Cohort marked(Marks decisions) {
-        Cohort plain = new Cohort(source, columns, subjectColumn, participants, warnings, decisions);
+        Cohort plain = new Cohort(source, columns, subjectColumn, participants, warnings, decisions, sourceSha256);
         List<String> all = Stream.concat(columns.stream(), participants.stream()
                 .flatMap(row -> plain.marksOf(row).cells().keySet().stream())
                 .filter(column -> findColumn(column).isEmpty())).distinct().toList();
@@ -204,11 +211,11 @@ public record Cohort(Path source, List<String> columns, String subjectColumn, Li
             plain.marksOf(row).cells()
                     .forEach((column, value) -> cells.replace(findColumn(column).orElse(column), value));
             return new Participant(row.file(), row.path(), row.subject(), Collections.unmodifiableMap(cells));
-        }).toList(), warnings, decisions);
+        }).toList(), warnings, decisions, sourceSha256);
     }
 
     /** With other rows and warnings. */
     public Cohort with(List<Participant> rows, List<String> otherWarnings) {
-        return new Cohort(source, columns, subjectColumn, rows, otherWarnings, marks);
+        return new Cohort(source, columns, subjectColumn, rows, otherWarnings, marks, sourceSha256);
     }
 }

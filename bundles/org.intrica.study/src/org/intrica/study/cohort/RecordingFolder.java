@@ -21,7 +21,8 @@ import org.intrica.api.study.Protocol;
 import org.intrica.core.files.RecordingFiles;
 import org.intrica.study.Phrases;
 import org.intrica.study.marks.StudyFolder;
-import org.intrica.study.output.StudyFiles;
+import org.intrica.study.output.OutputNames;
+import org.intrica.study.output.ResultsFolder;
 
 /** Finds recordings by their suffixes. */
 final class RecordingFolder {
@@ -91,13 +92,13 @@ final class RecordingFolder {
         for (Path part : file) {
             if (part.toString().matches("(?i)\\..*|__MACOSX|(readme|licen[cs]e|changes)(\\..*)?")
                     || part.toString().equals(StudyFolder.NAME)
-                    || above != folder && Files.exists(above.resolve(StudyFiles.PROVENANCE))) {
+                    || above != folder && ResultsFolder.isOne(above)) {
                 return false;
             }
             above = above.resolve(part);
         }
-        return !(file.toString().endsWith(".tsv") && Files.exists(folder.resolve(StudyFiles.PROVENANCE))
-                && StudyFiles.TABLES.contains(file.toString().replaceFirst("\\.\\d+\\.tsv$", ".tsv")));
+        return !(OutputNames.includes(key(file).replaceFirst("\\.\\d+\\.tsv$", ".tsv"))
+                && ResultsFolder.isOne(folder));
     }
 
     static List<Path> files(Path folder, int depth) {

@@ -46,7 +46,8 @@ public final class SubjectNames {
                     subjects.of(cohort.cell(row, column), column, cohort.source() + ", the row of " + row.file()),
                     Collections.unmodifiableMap(cells)));
         }
-        return new Cohort(cohort.source(), columns, column, rows, List.copyOf(warnings), cohort.marks());
+        return new Cohort(cohort.source(), columns, column, rows, List.copyOf(warnings), cohort.marks(),
+                cohort.sourceSha256());
     }
 
     String of(String cell, String column, String place) {

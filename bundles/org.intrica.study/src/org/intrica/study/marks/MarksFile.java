@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.intrica.api.InputException;
 import org.intrica.api.signal.Span;
+import org.intrica.core.files.StoredFormat;
 import org.intrica.core.settings.Setting;
 import org.intrica.core.settings.Suggestions;
 import org.intrica.study.cohort.Cohort;
@@ -28,8 +29,9 @@ public final class MarksFile {
     /** The file's name. */
     public static final String NAME = "marks.tsv";
 
-    private static final int FORMAT = 1;
-    private static final Pattern VERSION = Pattern.compile("(?i)marks,? format (\\d+)");
+    private static final StoredFormat FORMAT = new StoredFormat("the marks have", 1);
+    private static final Pattern VERSION =
+            Pattern.compile("(?i)^\\W*(?:Intrica\\h+)?marks,?\\h+format\\h+(\\d+(?:\\.\\d+)*)");
     private static final List<String> COLUMNS = List.of("file", "mark", "start", "end", "column", "value");
     private static final List<String> KINDS = List.of("bad", "segment", "left-out", "set");
 
@@ -41,15 +43,15 @@ public final class MarksFile {
      * @throws InputException if the file is faulty or of a later format
      */
     public static Marks read(Path file) {
-        Matcher version = VERSION.matcher(TextFiles.read(file).lines().findFirst().orElse(""));
-        if (version.find() && !version.group(1).equals(String.valueOf(FORMAT))) {
-            throw new InputException(file, "the marks have format " + version.group(1) + ", and this release reads "
-                    + "format " + FORMAT, "Open them with the release of Intrica that wrote them, or a later one.");
-        }
+        checkFormat(file);
         TextTable table = TextTable.read(file, cells -> folded(cells).containsAll(COLUMNS.subList(0, 2)))
                 .orElseThrow(() -> new InputException(file, "this is not a table of marks",
                         "It needs the columns " + String.join(", ", COLUMNS) + "."));
         Legibility.requireWhole(file);
+        // A mark whose file name is garbled would just not apply.
+        Legibility.doubt(file).ifPresent(doubt -> {
+            throw new InputException(file, "the marks are not legible", doubt);
+        });
         List<String> header = folded(table.header().cells());
         Map<String, Collected> byFile = new HashMap<>();
         for (Row row : table.rows()) {
@@ -62,6 +64,16 @@ public final class MarksFile {
         }
         return new Marks(byFile.entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().marks())));
+    }
+
+    /** A spreadsheet may have put lines above that of the version, or quotes round it. */
+    private static void checkFormat(Path file) {
+        try {
+            TextFiles.read(file).lines().map(VERSION::matcher).filter(Matcher::find)
+                    .forEach(version -> FORMAT.require(version.group(1)));
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
     }
 
     private static List<String> folded(List<String> cells) {
@@ -120,7 +132,7 @@ public final class MarksFile {
             of.segments().forEach(span -> rows.add(spanRow(file, "segment", span)));
             of.bad().forEach(span -> rows.add(spanRow(file, "bad", span)));
         });
-        out.write("# Intrica marks format " + FORMAT + "\n");
+        out.write("# Intrica marks format " + FORMAT.newest() + "\n");
         new Table(COLUMNS, rows::stream).writeTsv(out);
     }
 

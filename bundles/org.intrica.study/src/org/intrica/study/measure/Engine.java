@@ -2,25 +2,24 @@ package org.intrica.study.measure;
 
 import java.io.DataOutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.intrica.api.InputException;
 import org.intrica.api.estimate.Estimate;
-import org.intrica.api.model.Weights;
-import org.intrica.api.signal.Recording;
 import org.intrica.api.study.Feature;
+import org.intrica.core.Catalogue;
 import org.intrica.core.Hashes;
+import org.intrica.core.Plugin;
 import org.intrica.study.Progress;
 
 /** Takes recordings through a pipeline and estimators, on all threads and past the cache. One failure stops nothing. */
@@ -28,15 +27,35 @@ public final class Engine {
     /** The unit of its own stages. */
     public static final String RECORDING = "recording";
 
+    private static final Outcome ELSEWHERE = new Outcome.Failed(new InputException("it is left to another shard",
+            "Run every shard."));
+
     private final Workers workers;
     private final Optional<ResultCache> cache;
     private final Progress progress;
+    private final Patience patience;
+    private final Optional<Spread> spread;
+    private final Optional<Path> cacheFolder;
 
     /** An engine that keeps finished work in the cache folder, if there is one. */
     public Engine(int threads, Optional<Path> cacheFolder, Progress progress) {
+        this(threads, cacheFolder, progress, Patience.ofEnvironment(), Optional.empty());
+    }
+
+    /** With a limit for plug-ins' calls, and perhaps with other processes to share the work. */
+    public Engine(int threads, Optional<Path> cacheFolder, Progress progress, Patience patience,
+            Optional<Spread> spread) {
         this.workers = new Workers(threads, progress::cancelled);
-        this.cache = cacheFolder.map(folder -> new ResultCache(folder, progress::warn));
+        this.cache = cacheFolder.map(folder -> new ResultCache(folder, productBuild(), progress::warn));
+        this.cacheFolder = cacheFolder;
         this.progress = progress;
+        this.patience = patience;
+        this.spread = spread;
+    }
+
+    private static String productBuild() {
+        return Catalogue.installed().plugins().stream().filter(plugin -> plugin.jar().isEmpty()).map(Plugin::build)
+                .findFirst().orElse("");
     }
 
     /** Its threads. */
@@ -44,23 +63,44 @@ public final class Engine {
         return workers;
     }
 
-    /** Applies the work to every item on its threads, as a stage whose progress is shown in this unit. */
-    public <T, R> List<R> map(String stage, String unit, List<T> items, Function<T, R> work) {
-        progress.begin(stage, items.size(), unit);
+    /** Who follows it. */
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Whether other processes share its stages. */
+    public boolean spreads() {
+        return spread.isPresent();
+    }
+
+    /** Does a whole run, and only then brings the cache within its limit, since the run needs what it has kept. */
+    public <T> T thenTrim(Supplier<T> run) {
+        Instant start = Instant.now();
+        try {
+            return run.get();
+        } finally {
+            cacheFolder.ifPresent(folder -> CacheFolder.trim(folder, start, progress::warn));
+        }
+    }
+
+    /** Applies the work to every item on its threads, as a stage in which each item counts for so many of a unit. */
+    public <T, R> List<R> map(String stage, String unit, List<T> items, ToIntFunction<T> count, Function<T, R> work) {
+        progress.begin(stage, items.stream().mapToInt(count).sum(), unit);
         return workers.map(items, item -> {
             R result = work.apply(item);
-            progress.advance(unit);
+            IntStream.range(0, count.applyAsInt(item)).forEach(i -> progress.advance(unit));
             return result;
         });
     }
 
-    /** The numbers that the work gives, from the cache if it has them under this key. */
-    public Weights kept(String key, Supplier<Weights> work) {
-        return cache.flatMap(store -> store.get(key, Codecs.WEIGHTS)).orElseGet(() -> {
-            Weights made = work.get();
-            cache.ifPresent(store -> store.put(key, Codecs.WEIGHTS, made));
-            return made;
-        });
+    /** What the cache has under a key. */
+    public <R> Optional<R> find(String key, Packing<R> packing) {
+        return cache.flatMap(store -> store.get(key, packing.codec()));
+    }
+
+    /** Puts a result in the cache, if there is one. */
+    public <R> void keep(String key, Packing<R> packing, R result) {
+        cache.ifPresent(store -> store.put(key, packing.codec(), result));
     }
 
     /** Text for such a key that changes whenever the estimate does. */
@@ -71,80 +111,34 @@ public final class Engine {
 
     /** The outcome for each input, in order. Without jobs the recordings are only surveyed. */
     public List<Outcome> run(String stage, List<Input> inputs, Pipeline pipeline, List<Job> jobs) {
-        progress.begin(stage, inputs.size(), RECORDING);
-        String steps = pipeline.fingerprint();
-        Map<Input, Long> sizes = inputs.stream().collect(Collectors.toMap(input -> input,
-                input -> input.path().toFile().length()));
+        RecordingWork work = new RecordingWork(pipeline, jobs, cache, patience);
+        return run(new Stage<>(stage, jobs.isEmpty() ? Stage.Purpose.PLAN : Stage.Purpose.MEASURE, RECORDING,
+                inputs.stream().map(work::on).toList(), Packing.OUTCOME, ELSEWHERE));
+    }
+
+    /** The result of each piece, in order, wherever it is made. */
+    public <R> List<R> run(Stage<R> stage) {
+        return spread.isPresent() ? spread.get().run(stage, this) : runHere(stage);
+    }
+
+    /** The same, in this process. */
+    public <R> List<R> runHere(Stage<R> stage) {
+        return runHere(stage, (piece, result) -> { });
+    }
+
+    /** The same, with word of each result as it is made. */
+    public <R> List<R> runHere(Stage<R> stage, BiConsumer<Piece<R>, R> made) {
+        List<Piece<R>> pieces = stage.pieces();
+        progress.begin(stage.name(), pieces.size(), stage.unit());
         // The large ones go first, so that no thread is left alone with one at the end.
-        List<Input> order = inputs.stream().sorted(Comparator.comparing(sizes::get).reversed()).toList();
-        Map<Input, Outcome> outcomes = workers.map(order, input -> {
-            Outcome outcome = attempt(new Task(input, pipeline, steps, workers.within(inputs.size())), jobs);
-            progress.advance(input.name());
-            return Map.entry(input, outcome);
-        }).stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-        return inputs.stream().map(outcomes::get).toList();
-    }
-
-    private record Task(Input input, Pipeline pipeline, String steps, Workers workers) {
-        String key(Job job) {
-            return key(job.fingerprint(pipeline.options().seed()));
-        }
-
-        String key(String part) {
-            // The suffix is in it since a reader may take a hint from that.
-            return String.join("\n", input.identify(pipeline.catalogue()).fingerprint(),
-                    input.path().getFileName().toString().replaceFirst(".*\\.", ""), steps,
-                    input.marks().bad().toString(), input.marks().segments().toString(), part);
-        }
-    }
-
-    private Outcome attempt(Task task, List<Job> jobs) {
-        Path file = task.input().path();
-        try {
-            return measure(task, jobs);
-        } catch (InputException e) {
-            return new Outcome.Failed(e.at(file.toString()));
-        } catch (CancellationException e) {
-            throw e;
-        } catch (OutOfMemoryError e) {
-            return new Outcome.Failed(new InputException(file, "there is not enough memory for this recording",
-                    "Give Java more, as with JAVA_OPTS=-Xmx8g, use fewer --threads, or crop the recording."));
-        } catch (RuntimeException | LinkageError e) {
-            return new Outcome.Failed(new InputException(file, "its reader or a step failed (" + e + ")",
-                    "Check that the file is whole, and tell the plug-in's authors."));
-        }
-    }
-
-    private Outcome measure(Task task, List<Job> jobs) {
-        Optional<Survey> survey = cache.flatMap(store -> store.get(task.key("survey"), Codecs.SURVEY));
-        Map<Job, List<Feature>> features = new HashMap<>();
-        for (Job job : jobs) {
-            cache.flatMap(store -> store.get(task.key(job), Codecs.FEATURES))
-                    .ifPresent(found -> features.put(job, found));
-        }
-        List<Job> missing = jobs.stream().filter(job -> !features.containsKey(job)).toList();
-        boolean cached = survey.isPresent() && missing.isEmpty();
-        List<String> crashes = new ArrayList<>();
-        Survey found = cached ? survey.get() : compute(task, missing, features, crashes);
-        return new Outcome.Measured(found, jobs.stream().flatMap(job -> features.get(job).stream()).toList(), crashes,
-                cached);
-    }
-
-    private Survey compute(Task task, List<Job> jobs, Map<Job, List<Feature>> features, List<String> crashes) {
-        Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-        try (Recording raw = task.pipeline().open(task.input().path(), warnings::add)) {
-            Recording clean = task.pipeline().clean(raw, task.input().marks(), warnings::add);
-            Survey survey = Survey.of(raw, clean, warnings);
-            cache.ifPresent(store -> store.put(task.key("survey"), Codecs.SURVEY, survey));
-            Estimation estimation = new Estimation(clean, task.pipeline().options().seed());
-            features.putAll(estimation.run(jobs, task.workers()));
-            for (Job job : jobs) {
-                estimation.crash(job).ifPresentOrElse(
-                        crash -> crashes.add("The estimator " + job.label() + " failed: " + crash),
-                        () -> cache.ifPresent(store ->
-                                store.put(task.key(job), Codecs.FEATURES, features.get(job))));
-            }
-            return survey;
-        }
+        List<Piece<R>> order = pieces.stream().sorted(Comparator.comparing(piece -> -piece.share())).toList();
+        Map<Piece<R>, R> results = Collections.synchronizedMap(new IdentityHashMap<>());
+        workers.map(order, piece -> {
+            results.put(piece, piece.run(workers.within(pieces.size())));
+            made.accept(piece, results.get(piece));
+            progress.advance(piece.name());
+            return piece;
+        });
+        return pieces.stream().map(results::get).toList();
     }
 }

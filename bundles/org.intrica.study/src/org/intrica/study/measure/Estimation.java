@@ -24,12 +24,17 @@ import org.intrica.study.recipe.SignalOptions;
 public final class Estimation {
     private final Recording recording;
     private final long seed;
-    private final Guard guard = new Guard();
+    private final Guard guard;
 
     /** Works on a recording that {@link Pipeline#clean} returned, and draws surrogates from this seed. */
     public Estimation(Recording recording, long seed) {
+        this(recording, seed, new Guard());
+    }
+
+    Estimation(Recording recording, long seed, Guard guard) {
         this.recording = recording;
         this.seed = seed;
+        this.guard = guard;
     }
 
     /** With the seed of a recipe that names none. */

@@ -36,7 +36,7 @@ public record Workers(int threads, BooleanSupplier cancelled) {
         return IntStream.range(0, items.size()).mapToObj(results::get).toList();
     }
 
-    private static void startThread(Runnable work) {
+    static void startThread(Runnable work) {
         Thread thread = new Thread(work, "Intrica worker");
         thread.setDaemon(true);
         thread.start();
@@ -46,11 +46,16 @@ public record Workers(int threads, BooleanSupplier cancelled) {
         try {
             others.join();
         } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+            throw unchecked(e.getCause());
         }
+    }
+
+    /** What another thread threw, to be thrown on this one. */
+    static RuntimeException unchecked(Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return thrown instanceof RuntimeException failure ? failure : new CompletionException(thrown);
     }
 
     /** The threads that are left for each of so many items that run side by side. */

@@ -5,25 +5,50 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.intrica.api.InputException;
 import org.intrica.api.study.Protocol;
 import org.intrica.core.Configured;
 import org.intrica.core.Extension;
 import org.intrica.core.Hashes;
+import org.intrica.core.files.StoredFormat;
 import org.intrica.study.FinishedStudy;
 import org.intrica.study.measure.Input;
 import org.intrica.study.recipe.Toolset;
 
 /** provenance.json: what was read, with which code and settings, and what was written. */
 final class Provenance {
-    private static final int FORMAT = 1;
+    private static final StoredFormat FORMAT = new StoredFormat("the results here have", 1);
+    private static final String FAILURE = "failure";
     private static final String HASHES = "outputs_sha256";
+
+    /**
+     * What an earlier study says that it wrote.
+     *
+     * @param failed whether it gave no value
+     */
+    record Written(Map<String, String> hashes, boolean failed) {
+        static final Written NOTHING = new Written(Map.of(), false);
+
+        boolean hasResults() {
+            return !hashes.isEmpty() && !failed;
+        }
+
+        boolean isAsWritten(Path folder, String name) {
+            return hashes.containsKey(name) && Files.isRegularFile(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)
+                    && hashes.get(name).equals(Hashes.ofFile(folder.resolve(name)));
+        }
+    }
 
     private Provenance() { }
 
@@ -31,7 +56,7 @@ final class Provenance {
         Protocol protocol = study.result().protocol();
         Json.write(out, json -> {
             json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
+            json.writeNumberField("format", FORMAT.newest());
             json.writeStringField("software", protocol.software());
             json.writeStringField("java", Runtime.version().toString());
             json.writeStringField("source", study.cohort().source().toAbsolutePath().normalize().toString());
@@ -42,6 +67,9 @@ final class Provenance {
             writeInputs(json, study);
             Json.strings(json, "choices", protocol.choices());
             Json.strings(json, "cautions", study.result().cautions());
+            if (study.whyEmpty().isPresent()) {
+                json.writeStringField(FAILURE, study.whyEmpty().get().problem());
+            }
             Json.strings(json, "outputs", List.copyOf(outputs.keySet()));
             Json.texts(json, HASHES, outputs);
             json.writeEndObject();
@@ -51,7 +79,9 @@ final class Provenance {
     private static void writePlugins(JsonGenerator json, FinishedStudy study) throws IOException {
         Toolset tools = study.tools();
         json.writeArrayFieldStart("plugins");
-        for (Extension<?> reader : study.inputs().values().stream().map(Input.Identity::reader).distinct().toList()) {
+        Collection<Input.Identity> inputs = study.inputs().values();
+        for (Extension<?> reader : Stream.<Extension<?>>concat(inputs.stream().map(Input.Identity::reader),
+                inputs.stream().flatMap(input -> input.sidecarReaders().stream())).distinct().toList()) {
             writePlugin(json, reader, Map.of());
         }
         List<Configured<?>> configured = new ArrayList<>(tools.steps());
@@ -83,8 +113,8 @@ final class Provenance {
     }
 
     private static void writeInputs(JsonGenerator json, FinishedStudy study) throws IOException {
-        if (Files.isRegularFile(study.cohort().source())) {
-            json.writeStringField("source_sha256", Hashes.ofFile(study.cohort().source()));
+        if (study.cohort().sourceSha256().isPresent()) {
+            json.writeStringField("source_sha256", study.cohort().sourceSha256().get());
         }
         json.writeArrayFieldStart("inputs");
         for (Map.Entry<String, Input.Identity> input : study.inputs().entrySet()) {
@@ -100,22 +130,37 @@ final class Provenance {
         json.writeEndArray();
     }
 
-    /** The hash of each file that an earlier study wrote; none if there was none, or its record is damaged. */
-    static Map<String, String> outputsIn(Path file) {
-        Map<String, String> outputs = new HashMap<>();
-        try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
+    /**
+     * Reads an earlier study's record. One that is missing or damaged says that nothing was written.
+     *
+     * @throws InputException if it is from a later release, whose results this one must not replace
+     */
+    static Written read(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return Written.NOTHING;
+        }
+        Map<String, String> hashes = new HashMap<>();
+        boolean failed = false;
+        try (InputStream in = Files.newInputStream(file); JsonParser json = new JsonFactory().createParser(in)) {
             json.nextToken();
             while (json.nextToken() == JsonToken.FIELD_NAME) {
-                boolean wanted = json.currentName().equals(HASHES);
+                String field = json.currentName();
                 json.nextToken();
-                while (wanted && json.nextToken() == JsonToken.FIELD_NAME) {
-                    outputs.put(json.currentName(), String.valueOf(json.nextTextValue()));
+                if (field.equals("format") && FORMAT.isNewer(json.getText())) {
+                    InputException newer = FORMAT.refusal(json.getText());
+                    throw new InputException(file, newer.problem(),
+                            newer.remedy() + " Or give the new results another folder.");
+                }
+                failed |= field.equals(FAILURE);
+                while (field.equals(HASHES) && json.nextToken() == JsonToken.FIELD_NAME) {
+                    hashes.put(json.currentName(), String.valueOf(json.nextTextValue()));
                 }
                 json.skipChildren();
             }
-            return outputs;
+            hashes.keySet().removeIf(name -> !OutputNames.includes(name));
+            return new Written(hashes, failed);
         } catch (IOException e) {
-            return Map.of();
+            return Written.NOTHING;
         }
     }
 }

@@ -14,6 +14,7 @@ import org.intrica.api.Configurable;
 import org.intrica.api.InputException;
 import org.intrica.core.Catalogue;
 import org.intrica.core.Kind;
+import org.intrica.core.files.StoredFormat;
 import org.intrica.core.settings.Setting;
 import org.intrica.core.settings.Settings;
 import org.intrica.core.settings.Spec;
@@ -37,9 +38,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Reads a recipe's YAML. It works on the syntax tree, so no type is ever constructed and a fault has a line. */
 public final class RecipeReader {
-    /** The version of the format that this release writes. */
-    public static final int FORMAT = 1;
-
+    static final StoredFormat FORMAT = new StoredFormat("the recipe has", 1);
     static final String OPTIONAL_MODELS = "optional-models";
 
     private static final int MOST_KILOBYTES = 256;
@@ -143,9 +142,13 @@ public final class RecipeReader {
     }
 
     private void checkFormat(Node format) {
-        if (format != null && !text(format).matches(FORMAT + "(\\.0)?")) {
-            throw fault(format, "the recipe has format '" + text(format) + "', and this release reads format " + FORMAT,
-                    "Open it with the release of Intrica that wrote it, or a later one.");
+        if (format != null) {
+            String version = text(format);
+            try {
+                FORMAT.require(version);
+            } catch (InputException e) {
+                throw fault(format, e.problem(), e.remedy());
+            }
         }
     }
 

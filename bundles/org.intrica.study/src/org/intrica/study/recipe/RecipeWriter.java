@@ -18,7 +18,7 @@ public final class RecipeWriter {
     /** The YAML text. */
     public static String toYaml(Recipe recipe) {
         RecipeWriter writer = new RecipeWriter();
-        writer.pair("", "format", String.valueOf(RecipeReader.FORMAT));
+        writer.pair("", "format", String.valueOf(RecipeReader.FORMAT.newest()));
         writer.pair("", "name", recipe.name());
         if (!recipe.description().isEmpty()) {
             writer.pair("", "description", recipe.description());
@@ -63,7 +63,7 @@ public final class RecipeWriter {
     private void specs(String key, List<Spec> specs) {
         yaml.append(key).append(specs.isEmpty() ? ": []\n" : ":\n");
         for (Spec spec : specs) {
-            yaml.append("  - ").append(spec.id()).append(spec.settings().isEmpty() ? "\n" : ":\n");
+            yaml.append("  - ").append(scalar(spec.id())).append(spec.settings().isEmpty() ? "\n" : ":\n");
             spec.settings().forEach((setting, text) -> pair("      ", setting, text));
         }
     }

@@ -115,7 +115,8 @@ public record Toolset(List<Configured<Step<?>>> steps, List<Configured<Estimator
         return tests;
     }
 
-    private static Optional<Design> designOf(Extension<GroupTest<?>> test) {
+    /** The design that a test declares; none if it names no known one. */
+    public static Optional<Design> designOf(Extension<?> test) {
         return Arrays.stream(Design.values())
                 .filter(design -> Setting.kebab(design.name()).equals(test.attribute("design", ""))).findAny();
     }

@@ -9,11 +9,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.intrica.api.Configurable;
 import org.intrica.api.InputException;
 import org.intrica.api.Numbers;
 import org.intrica.api.Warnings;
-import org.intrica.api.estimate.Estimator;
 import org.intrica.api.model.Weights;
 import org.intrica.core.Catalogue;
 import org.intrica.core.Configured;
@@ -28,24 +29,33 @@ public final class ModelReader {
 
     /** Whether a file calls itself a model, in whatever order and encoding an editor left its fields. */
     public static boolean isModel(Path file) {
+        return field(file, "kind").filter(ModelWriter.KIND::equals).isPresent();
+    }
+
+    /** The text of one field, without reading on. */
+    static Optional<String> field(Path file, String name) {
         try (InputStream in = Files.newInputStream(file); JsonParser json = new JsonFactory().createParser(in)) {
             if (json.nextToken() != JsonToken.START_OBJECT) {
-                return false;
+                return Optional.empty();
             }
-            while (json.nextToken() == JsonToken.FIELD_NAME && !json.currentName().equals("kind")) {
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                boolean wanted = json.currentName().equals(name);
                 json.nextToken();
+                if (wanted) {
+                    return Optional.of(json.getText());
+                }
                 json.skipChildren();
             }
-            return ModelWriter.KIND.equals(json.nextTextValue());
+            return Optional.empty();
         } catch (IOException e) {
-            return false;
+            return Optional.empty();
         }
     }
 
     /**
      * The model in a file.
      *
-     * @param warnings takes a sentence on each estimator that has been corrected since the training
+     * @param warnings takes a sentence on each estimator or model that has been corrected since the training
      * @throws InputException if it is no model, is damaged or newer, or needs a plug-in that is missing
      */
     public static SavedModel read(Path file, Catalogue catalogue, Warnings warnings) {
@@ -71,11 +81,9 @@ public final class ModelReader {
     }
 
     private static SavedModel model(JsonValue json, Catalogue catalogue, Warnings warnings) {
-        double format = json.field("format").number();
-        if (format != ModelWriter.FORMAT) {
-            throw new InputException("the model has format " + Numbers.brief(format)
-                    + ", and this release reads format "
-                    + ModelWriter.FORMAT, "Open it with the release of Intrica that wrote it, or a later one.");
+        ModelWriter.FORMAT.require(Numbers.brief(json.field("format").number()));
+        if (json.names().contains("plugins")) {
+            json.field("plugins").items().forEach(needed -> require(needed, catalogue));
         }
         Weights weights = Weights.NONE;
         for (String name : json.field("weights").names()) {
@@ -96,21 +104,31 @@ public final class ModelReader {
             }
         }
         return new SavedModel(json.field("software").text(),
-                catalogue.configure(Kind.MODEL, spec(json.field("model"))), json.field("classes").texts(),
+                plugin(Kind.MODEL, json.field("model"), catalogue, warnings), json.field("classes").texts(),
                 json.field("validation").text(), preparation, weights);
     }
 
+    private static void require(JsonValue needed, Catalogue catalogue) {
+        Kind.ALL.stream().filter(kind -> kind.name().equals(needed.field("kind").text())).forEach(
+                kind -> catalogue.require(kind, needed.field("id").text(), needed.field("bundle").text()));
+    }
+
     private static Measurement measurement(JsonValue json, Catalogue catalogue, Warnings warnings) {
-        Configured<Estimator<?>> estimator =
-                catalogue.configure(Kind.ESTIMATOR, spec(json.field("estimator")));
-        String revision = json.field("estimator").field("revision").text();
-        if (!revision.equals(estimator.extension().revision())) {
-            warnings.warn("The model was trained with revision " + revision + " of the " + estimator.extension()
-                    + ", and this is revision " + estimator.extension().revision() + ", whose results differ. "
+        return new Measurement(json.field("label").text(),
+                plugin(Kind.ESTIMATOR, json.field("estimator"), catalogue, warnings),
+                Arrays.stream(json.field("window").numbers()).findFirst(), json.field("channels").texts());
+    }
+
+    private static <T extends Configurable<?>> Configured<T> plugin(Kind<T> kind, JsonValue json, Catalogue catalogue,
+            Warnings warnings) {
+        Configured<T> plugin = catalogue.configure(kind, spec(json));
+        String revision = json.field("revision").text();
+        if (!revision.equals(plugin.extension().revision())) {
+            warnings.warn("The model was trained with revision " + revision + " of the " + plugin.extension()
+                    + ", and this is revision " + plugin.extension().revision() + ", whose results differ. "
                     + "Train it anew.");
         }
-        return new Measurement(json.field("label").text(), estimator,
-                Arrays.stream(json.field("window").numbers()).findFirst(), json.field("channels").texts());
+        return plugin;
     }
 
     private static Spec spec(JsonValue json) {

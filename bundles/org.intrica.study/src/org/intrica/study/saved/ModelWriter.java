@@ -4,21 +4,26 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.intrica.api.InputException;
 import org.intrica.api.Numbers;
+import org.intrica.core.Catalogue;
 import org.intrica.core.Configured;
+import org.intrica.core.Extension;
+import org.intrica.core.Kind;
 import org.intrica.core.files.AtomicFiles;
+import org.intrica.core.files.StoredFormat;
 import org.intrica.study.output.Json;
-import org.intrica.study.output.StudyFiles;
 import org.intrica.study.plan.Measurement;
 import org.intrica.study.recipe.RecipeWriter;
 
 /** Writes a model as JSON, which holds text and numbers and nothing that could run. */
 public final class ModelWriter {
-    /** The version of the format that this release writes. */
-    static final int FORMAT = 1;
+    static final StoredFormat FORMAT = new StoredFormat("the model has", 1);
     static final String KIND = "Intrica model";
 
     private ModelWriter() { }
@@ -26,23 +31,33 @@ public final class ModelWriter {
     /**
      * Finds out, before the training, whether the file could be written without loss.
      *
-     * @throws InputException if it could not, or something other than a model is there
+     * @throws InputException if it could not, or something other than a model that this release reads is there
      */
     public static void checkWritable(Path file) {
-        if ((Files.isDirectory(file) || file.toFile().length() > 0) && !ModelReader.isModel(file)) {
+        boolean occupied = Files.isDirectory(file) || file.toFile().length() > 0;
+        if (occupied && !ModelReader.isModel(file)) {
             throw new InputException(file, "this exists and is no model, so it is not replaced",
                     "Give --out the name of a new file, such as model.json.");
         }
-        StudyFiles.checkWritable(file.toAbsolutePath().getParent());
+        if (occupied) {
+            ModelReader.field(file, "format").filter(FORMAT::isNewer).ifPresent(version -> {
+                InputException newer = FORMAT.refusal(version);
+                throw new InputException(file, newer.problem(), newer.remedy() + " Or give the new one another name.");
+            });
+        }
+        AtomicFiles.checkReplaceable(file);
+        AtomicFiles.checkFolder(file.toAbsolutePath().getParent());
     }
 
     /** Writes the file whole or not at all. */
     public static void write(SavedModel saved, Path file) {
+        checkWritable(file);
         AtomicFiles.writeText(file, out -> Json.write(out, json -> {
             json.writeStartObject();
             json.writeStringField("kind", KIND);
-            json.writeNumberField("format", FORMAT);
+            json.writeNumberField("format", FORMAT.newest());
             json.writeStringField("software", saved.software());
+            dropIns(json, saved);
             plugin(json, "model", saved.model());
             Json.strings(json, "classes", saved.classes());
             json.writeStringField("validation", saved.validation());
@@ -83,6 +98,27 @@ public final class ModelWriter {
         numbers(json, "rate", seen.rate().least(), seen.rate().most());
         numbers(json, "file_rate", seen.fileRate().least(), seen.fileRate().most());
         numbers(json, "seconds", seen.seconds().least(), seen.seconds().most());
+    }
+
+    /** So that whoever lacks one is told which plug-in to ask for. */
+    private static void dropIns(JsonGenerator json, SavedModel saved) throws IOException {
+        List<Extension<?>> used = new ArrayList<>(List.of(saved.model().extension()));
+        saved.preparation().recipe().steps()
+                .forEach(step -> Catalogue.installed().find(Kind.STEP, step.id()).ifPresent(used::add));
+        saved.preparation().measurements().forEach(measurement -> used.add(measurement.estimator().extension()));
+        used.removeIf(extension -> extension.plugin().jar().isEmpty());
+        if (used.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("plugins");
+        for (Extension<?> extension : new LinkedHashSet<>(used)) {
+            json.writeStartObject();
+            json.writeStringField("kind", extension.kind().name());
+            json.writeStringField("id", extension.id());
+            json.writeStringField("bundle", extension.plugin().name());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void plugin(JsonGenerator json, String field, Configured<?> plugin) throws IOException {

@@ -84,9 +84,9 @@ public final class Predictor {
         Recipe recipe = preparation.recipe();
         SignalOptions signals = rate.isEmpty() ? recipe.signals() : Settings.with(recipe.signals(), SignalOptions.class,
                 Map.of("rate", Numbers.exact(rate.getAsDouble())));
-        List<Outcome> outcomes = engine.run("Measuring", inputs,
+        List<Outcome> outcomes = engine.thenTrim(() -> engine.run("Measuring", inputs,
                 Pipeline.of(recipe.withSignals(signals), catalogue, Variables.NOMINAL),
-                preparation.measurements().stream().map(Measurement::job).toList());
+                preparation.measurements().stream().map(Measurement::job).toList()));
         Function<List<Estimate>, Verdict> classifier = damagedIfFailing(this::classifier);
         return IntStream.range(0, inputs.size()).mapToObj(i -> outcomes.get(i) instanceof Outcome.Measured measured
                 ? predict(inputs.get(i).path(), measured, classifier)

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.intrica.api.InputException;
 import org.intrica.ui.kit.Dialogs;
 import org.intrica.ui.kit.Palette;
+import org.intrica.ui.kit.Wording;
 import org.intrica.ui.selection.SelectionView;
 import org.intrica.ui.selection.SignalSelection;
 import org.intrica.ui.session.Recent;
@@ -101,7 +102,7 @@ public final class ClassifyView extends SelectionView {
         List<Paragraph> all = new ArrayList<>(answer);
         if (!trainingCautions.isEmpty()) {
             all.add(Paragraph.heading("From its training"));
-            trainingCautions.forEach(caution -> all.add(Paragraph.aside(caution)));
+            trainingCautions.forEach(caution -> all.add(Paragraph.aside(Wording.plain(caution))));
         }
         statement.show(all);
     }

@@ -15,7 +15,7 @@ import org.intrica.study.measure.Engine;
 import org.intrica.study.recipe.Recipe;
 import org.intrica.study.recipe.ValidationOptions;
 import org.intrica.study.saved.ModelWriter;
-import org.intrica.ui.kit.Dialogs;
+import org.intrica.ui.kit.Wording;
 
 /** The training of a recipe's one model on its one contrast. */
 record Lesson(Cohort cohort, Recipe recipe, Catalogue catalogue) {
@@ -34,7 +34,7 @@ record Lesson(Cohort cohort, Recipe recipe, Catalogue catalogue) {
         engine.workers().checkCancelled();
         ModelWriter.write(trained.model(), file);
         return Stream.of(trained.study().problems(), trained.study().result().cautions(), trained.cautions())
-                .flatMap(List::stream).map(Dialogs::plain).toList();
+                .flatMap(List::stream).map(Wording::plain).toList();
     }
 
     /** The trainer tests a model of whole recordings only if it is given a split. A study takes this one. */

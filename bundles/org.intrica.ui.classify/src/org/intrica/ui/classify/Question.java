@@ -19,6 +19,7 @@ import org.intrica.study.measure.Input;
 import org.intrica.study.saved.Predictor;
 import org.intrica.study.saved.SavedModel;
 import org.intrica.ui.kit.Dialogs;
+import org.intrica.ui.kit.Wording;
 import org.intrica.ui.widgets.form.Tally;
 
 /** What a saved model makes of a recording, if one is open. It is answered as {@code intrica predict} does. */
@@ -48,7 +49,7 @@ record Question(Path model, Optional<Clip> clip) {
         answer.add(saved.validation().isEmpty() ? Paragraph.caution(saved.model().extension().name() + " for "
                 + String.join(" vs ", saved.classes()) + " was never tested on subjects that it had not seen.")
                 : Paragraph.plain(saved.validation()));
-        warnings.forEach(warning -> answer.add(Paragraph.caution(Dialogs.plain(warning))));
+        warnings.forEach(warning -> answer.add(Paragraph.caution(Wording.plain(warning))));
         return answer;
     }
 
@@ -73,7 +74,7 @@ record Question(Path model, Optional<Clip> clip) {
         if (prediction instanceof Predictor.Scored scored) {
             said.addAll(verdict(scored.verdict(), predictor.model().classes()));
             scored.doubts().forEach(doubt -> said.add(Paragraph.caution("In doubt: "
-                    + Dialogs.plain(doubt).replaceFirst("\\.?$", "."))));
+                    + Wording.plain(doubt).replaceFirst("\\.?$", "."))));
             if (clip.inCohort()) {
                 said.add(Paragraph.caution("This recording is in the open cohort. If the model learnt from it, a right "
                         + "answer proves nothing."));

@@ -2,7 +2,6 @@ package org.intrica.ui.cohort;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.jface.dialogs.Dialog;
@@ -14,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.intrica.study.Phrases;
 import org.intrica.ui.kit.Palette;
 
 /** Asks for the group and condition of some recordings. */
@@ -54,7 +54,7 @@ final class EditDialog extends Dialog {
     }
 
     private void field(Composite area, String column, Function<Row, String> cell) {
-        new Label(area, SWT.NONE).setText(column.substring(0, 1).toUpperCase(Locale.ROOT) + column.substring(1));
+        new Label(area, SWT.NONE).setText(Phrases.capitalised(column));
         Combo combo = new Combo(area, SWT.DROP_DOWN);
         combo.setItems(roster.rows().map(cell).filter(value -> !value.isEmpty()).distinct().toArray(String[]::new));
         List<String> values = rows.stream().map(cell).distinct().toList();

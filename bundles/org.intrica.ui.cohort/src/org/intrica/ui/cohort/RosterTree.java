@@ -2,7 +2,6 @@ package org.intrica.ui.cohort;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
+import org.intrica.study.Phrases;
 import org.intrica.ui.kit.Palette;
 import org.intrica.ui.kit.Ui;
 
@@ -83,8 +83,7 @@ final class RosterTree {
         if (rebuilt) {
             select(row -> selected.contains(row.participant().file()));
         }
-        String condition = roster.conditionColumn();
-        tree.getColumn(CONDITION).setText(condition.substring(0, 1).toUpperCase(Locale.ROOT) + condition.substring(1));
+        tree.getColumn(CONDITION).setText(Phrases.capitalised(roster.conditionColumn()));
         fitColumns(roster);
     }
 

@@ -14,6 +14,7 @@ import org.intrica.study.cohort.Cohort;
 import org.intrica.study.marks.RecordingMarks;
 import org.intrica.study.measure.Outcome;
 import org.intrica.ui.kit.Dialogs;
+import org.intrica.ui.kit.Wording;
 
 /**
  * One recording with all that is known of it.
@@ -114,7 +115,7 @@ record Row(Participant participant, String group, String condition, RecordingMar
                     .map(each -> Phrases.seconds(each.seconds()) + " " + each.reason()));
             listed(parts, "Bad channels: ", quality.badChannels().stream()
                     .map(each -> each.label() + " (" + each.reason() + ")"));
-            quality.warnings().stream().map(Dialogs::plain).forEach(parts::add);
+            quality.warnings().stream().map(Wording::plain).forEach(parts::add);
         });
         listed(parts, "Edited: ", marks.cells().keySet().stream());
         return String.join(" ", parts);

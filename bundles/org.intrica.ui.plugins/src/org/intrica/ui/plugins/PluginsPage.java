@@ -114,7 +114,9 @@ public final class PluginsPage extends PageEditor {
             table.setInput(all);
             added.stream().max(Comparator.comparingLong(row -> row.plugin().jar().orElseThrow().toFile()
                     .lastModified()))
-                    .ifPresent(newest -> table.setSelection(new StructuredSelection(newest), true));
+                    .ifPresent(newest -> table.setSelection(new StructuredSelection(newest), false));
+            // GTK scrolls the selected row to the top, which would hide the other drop-ins above it.
+            table.getTable().setTopIndex(0);
             describe();
         }, failure -> Dialogs.failure("Cannot list the plug-ins", failure));
     }

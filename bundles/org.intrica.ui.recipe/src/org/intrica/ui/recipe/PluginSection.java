@@ -16,6 +16,7 @@ import org.intrica.core.Extension;
 import org.intrica.core.Kind;
 import org.intrica.core.Output;
 import org.intrica.core.settings.Spec;
+import org.intrica.study.Phrases;
 import org.intrica.study.recipe.Recipe;
 import org.intrica.study.recipe.Variables;
 
@@ -25,7 +26,7 @@ record PluginSection<T extends Configurable<?>>(Kind<T> kind, Function<Recipe, L
 
     @Override
     public String title() {
-        return Character.toUpperCase(kind.plural().charAt(0)) + kind.plural().substring(1);
+        return Phrases.capitalised(kind.plural());
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.intrica.ui.results;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,12 +15,14 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.intrica.api.analysis.DataTable;
 import org.intrica.api.analysis.Findings;
 import org.intrica.api.figure.Figure;
 import org.intrica.figure.Plot;
 import org.intrica.figure.Svg;
 import org.intrica.ui.kit.Palette;
 import org.intrica.ui.kit.Ui;
+import org.intrica.ui.kit.Wording;
 import org.intrica.ui.widgets.figure.FigureView;
 import org.intrica.ui.widgets.form.Controls;
 
@@ -50,11 +53,12 @@ final class ChapterPage extends ScrolledComposite {
         findings.notes().stream().distinct().forEach(note -> paragraph(note, Palette.INK));
         findings.omissions().forEach(omission -> paragraph(omission, Palette.CAUTION));
         findings.tables().forEach(table -> new TableBlock(body, table));
+        Set<String> said = findings.tables().stream().map(DataTable::caption).collect(Collectors.toSet());
         List<Figure> shown = findings.figures().stream().filter(wanted).toList();
         for (boolean supplementary : List.of(false, true)) {
             shown.stream().filter(figure -> figure.supplementary() == supplementary)
                     .collect(Collectors.groupingBy(Figure::caption, LinkedHashMap::new, Collectors.toList()))
-                    .forEach(this::addFigures);
+                    .forEach((caption, alike) -> addFigures(said.contains(caption) ? "" : caption, alike));
         }
         addListener(SWT.Resize, event -> reflow());
     }
@@ -62,7 +66,7 @@ final class ChapterPage extends ScrolledComposite {
     private void paragraph(String text, Color colour) {
         Label label = Controls.text(body, colour);
         label.setFont(Ui.compact(label));
-        Controls.say(label, text);
+        Controls.say(label, Wording.plain(text));
     }
 
     private void addFigures(String caption, List<Figure> alike) {

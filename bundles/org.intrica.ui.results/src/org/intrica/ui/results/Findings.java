@@ -16,7 +16,7 @@ import org.intrica.api.study.StudyResult;
 import org.intrica.stats.PValues;
 import org.intrica.stats.Subjects;
 import org.intrica.stats.Summary;
-import org.intrica.ui.kit.Dialogs;
+import org.intrica.ui.kit.Wording;
 import org.intrica.ui.selection.MeasureSelection;
 
 /**
@@ -41,7 +41,7 @@ record Findings(String title, List<List<String>> groups, List<String> facts, Str
         return new Findings(measure.title() + (measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")"),
                 samples.stream().filter(sample -> !sample.points().isEmpty()).map(Findings::row).toList(),
                 test.map(one -> facts(one, study.protocol())).orElse(List.of("This measure was not tested.")),
-                measure.caution().isEmpty() ? "" : "† Doubtful: " + Dialogs.plain(measure.caution()) + ".");
+                measure.caution().isEmpty() ? "" : "† Doubtful: " + Wording.plain(measure.caution()) + ".");
     }
 
     private static List<String> row(Sample sample) {

@@ -7,7 +7,7 @@ import org.intrica.api.study.Quality;
 import org.intrica.api.study.StudyResult;
 import org.intrica.study.FinishedStudy;
 import org.intrica.study.Phrases;
-import org.intrica.ui.kit.Dialogs;
+import org.intrica.ui.kit.Wording;
 
 /** What a reader of a run's results must be told. */
 final class Review {
@@ -33,6 +33,6 @@ final class Review {
                 .filter(each -> each.quality().status() == Quality.Status.USED && !each.quality().reason().isEmpty())
                 .map(each -> each.participant().file() + ": " + each.quality().reason()).toList();
         return Stream.of(study.problems(), study.result().cautions(), study.interpretation().omissions(), warnings,
-                partial).flatMap(List::stream).distinct().map(text -> Dialogs.plain(text.replace(folder, ""))).toList();
+                partial).flatMap(List::stream).distinct().map(text -> Wording.plain(text.replace(folder, ""))).toList();
     }
 }

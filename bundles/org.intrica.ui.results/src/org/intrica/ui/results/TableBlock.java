@@ -16,6 +16,7 @@ import org.intrica.study.output.FindingTables;
 import org.intrica.ui.kit.Dialogs;
 import org.intrica.ui.kit.Palette;
 import org.intrica.ui.kit.Ui;
+import org.intrica.ui.kit.Wording;
 import org.intrica.ui.widgets.figure.Exports;
 import org.intrica.ui.widgets.form.Controls;
 
@@ -23,6 +24,7 @@ import org.intrica.ui.widgets.form.Controls;
 final class TableBlock {
     private static final int MOST_ROWS_ON_VIEW = 16;
     private static final int NARROWEST_CUT = 240;
+    private static final int LONGEST_REPEATED = 10;
 
     private final Sheet<List<Cell>> sheet;
     private final SheetTable table;
@@ -44,7 +46,7 @@ final class TableBlock {
         if (!data.caption().isEmpty()) {
             Label caption = Controls.text(parent, Palette.MUTED);
             caption.setFont(Ui.compact(caption));
-            Controls.say(caption, data.caption());
+            Controls.say(caption, Wording.plain(data.caption()));
         }
         table = new SheetTable(parent, NARROWEST_CUT, this::arrange);
         arrange();
@@ -65,8 +67,11 @@ final class TableBlock {
     private static Column<List<Cell>> column(DataTable data, int index) {
         DataTable.Column heading = data.columns().get(index);
         String title = (heading.group() + " " + heading.name()).strip();
-        return new Column<>(title, title, row -> CellTexts.of(data, row).get(index), !CellTexts.isNumeric(data, index)
-                ? Optional.empty()
+        // A table has one row of headings, so a long name above several columns stands at the first alone.
+        boolean named = index > 0 && heading.group().length() > LONGEST_REPEATED
+                && heading.group().equals(data.columns().get(index - 1).group());
+        return new Column<>(named ? "… " + heading.name() : title, title, row -> CellTexts.of(data, row).get(index),
+                !CellTexts.isNumeric(data, index) ? Optional.empty()
                 : Optional.of(row -> row.get(index) instanceof DataTable.Numeric number ? number.value() : Double.NaN));
     }
 }

@@ -17,6 +17,7 @@ import org.intrica.core.Catalogue;
 import org.intrica.study.marks.RecordingMarks;
 import org.intrica.ui.kit.Background;
 import org.intrica.ui.kit.Dialogs;
+import org.intrica.ui.kit.Wording;
 import org.intrica.ui.session.Session;
 import org.intrica.ui.signal.page.Band;
 import org.intrica.ui.signal.page.Bands;
@@ -141,7 +142,7 @@ final class Sources {
     /** What the user should know, as paragraphs. */
     List<String> warnings() {
         return Stream.of(marksFailure.map(Dialogs::explain).stream(), faults.stream(), opened.warnings().stream(),
-                cleaned.stream().flatMap(done -> done.warnings().stream())).flatMap(each -> each).map(Dialogs::plain)
+                cleaned.stream().flatMap(done -> done.warnings().stream())).flatMap(each -> each).map(Wording::plain)
                 .toList();
     }
 }

@@ -61,7 +61,7 @@ public final class WorkbenchCommand implements Command {
     /** A second window gets a workspace of its own, so that neither overwrites the other's layout. */
     private static void claimWorkspace() {
         Location workspace = Platform.getInstanceLocation();
-        Path folder = Home.current().folder().resolve("workbench");
+        Path folder = layoutHome().resolve("workbench");
         try {
             for (int number = 2; !workspace.isSet() && !workspace.set(url(folder), true); number++) {
                 folder = folder.resolveSibling("workbench-" + number);
@@ -70,6 +70,13 @@ public final class WorkbenchCommand implements Command {
             throw new InputException(folder, "the workbench cannot keep its layout here",
                     "Set INTRICA_HOME to a folder that you may write to.");
         }
+    }
+
+    /** Equinox would cut the path at # or ?, and decode a %. For such a home its own folder is a temporary one. */
+    private static Path layoutHome() {
+        Path home = Home.current().folder();
+        return home.toString().replace(File.separatorChar, '/').matches("[^#?%\\\\]*") ? home
+                : new File(Platform.getConfigurationLocation().getURL().getPath()).toPath();
     }
 
     /** Equinox takes URLs that are not percent-encoded. */

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.intrica.api.InputException;
+import org.intrica.study.Phrases;
 
 /** Messages, questions and file choosers. Use them on the UI thread. */
 public final class Dialogs {
@@ -37,18 +38,12 @@ public final class Dialogs {
     /** What went wrong, as paragraphs for the user. */
     public static String explain(Throwable failure) {
         if (failure instanceof InputException input) {
-            String problem = input.problem().substring(0, 1).toUpperCase(Locale.ROOT) + input.problem().substring(1);
-            return (input.place().isEmpty() ? "" : input.place() + "\n\n") + plain(problem + ". " + input.remedy());
+            return (input.place().isEmpty() ? "" : input.place() + "\n\n")
+                    + Wording.plain(Phrases.capitalised(input.problem()) + ". " + input.remedy());
         }
         return failure instanceof OutOfMemoryError ? "There is not enough memory. Close some recordings and try again."
                 : "A fault in Intrica or a plug-in: " + failure + "\n\nThe details are in "
                         + Platform.getLogFileLocation().toOSString() + ".";
-    }
-
-    /** A message of the engine with the recipe's settings in place of the command line's options. */
-    public static String plain(String message) {
-        return message.replaceAll("'?(?<![\\w-])--step (\\S+?)'?(?=[.,]?(\\s|$))", "the step $1")
-                .replaceAll("(?<![\\w-])--([a-z]+)( [A-Z]{2,}\\b)?", "the recipe's setting “$1”");
     }
 
     /** Asks a question, and returns whether the user chose the action rather than Cancel. */

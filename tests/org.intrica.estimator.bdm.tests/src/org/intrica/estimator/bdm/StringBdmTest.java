@@ -74,7 +74,12 @@ class StringBdmTest {
     void refusesSettingsThatContradictEachOther() {
         assertThrows(InputException.class, () -> bdm("block=4,step=5"));
         assertThrows(InputException.class, () -> bdm("step=1,remainder=true"));
-        assertTrue(assertThrows(InputException.class, () -> bdm("table=" + Reference.path("reference/ctm/K-3x3.csv")))
-                .getMessage().contains("holds 3×3 blocks"));
+    }
+
+    @Test
+    void refusesATableOfSquareBlocks() {
+        // Within assertThrows, the skip for want of reference data would count as a failure.
+        String settings = "table=" + Reference.path("reference/ctm/K-3x3.csv");
+        assertTrue(assertThrows(InputException.class, () -> bdm(settings)).getMessage().contains("holds 3×3 blocks"));
     }
 }

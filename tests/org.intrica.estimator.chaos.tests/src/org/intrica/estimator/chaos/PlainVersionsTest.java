@@ -117,6 +117,10 @@ class PlainVersionsTest {
         Results results = each.by(new Lyapunov(), "skip=2,steps=4");
         assertClose(divergence, ((Estimate.Curve) results.get("divergence")).values(), each);
         assertClose(fit.getSlope(), results.value(Results.VALUE), each);
+        // Whole numbers tie exactly, but not once a file's gain and offset have made microvolts of them.
+        double[] microvolts = Arrays.stream(each.samples()).map(sample -> 0.1 * sample + 17.3).toArray();
+        assertClose(fit.getSlope(), Systems.measure(new Lyapunov(), each.settings() + ",skip=2,steps=4", microvolts)
+                .value(Results.VALUE), each);
     }
 
     @ParameterizedTest

@@ -116,6 +116,15 @@ class LayersTest {
     }
 
     @Test
+    void longRowNamesLeaveNoBlankUnderAWideMatrix() {
+        Axis rows = Axis.categories("", List.of("A measure with a title of some length", "Another"));
+        Figure wide = figure(new Chart(Axis.categories("", List.of("1", "2")), rows,
+                List.of(new Layer.HeatMap("r", new double[][] {{1, 0}, {0, 1}}, UNIT)))).withWidth(Figure.Width.WHOLE);
+        double lowest = sketch(wide).labels.stream().mapToDouble(Label::bottom).max().orElseThrow();
+        assertEquals(Plot.preferredSize(wide, new Sketch()).height(), lowest, 60);
+    }
+
+    @Test
     void fiveSmallFiguresFitAPageOf960Pixels() {
         Figure small = figure(Charts.alone(Scalps.ofElectrodes("µV", List.of(new Reading("Cz", 1)), UNIT)))
                 .withWidth(Figure.Width.FIFTH);

@@ -128,8 +128,8 @@ class RuffiniRecipeTest {
         Cohort cohort = simulated(8);
         FinishedStudy study = run(cohort, recipe(""));
         assertEquals(1, auc(study, "slow-to-fast.theta"));
-        assertTrue(findings(study).omissions().toString().contains("lower every frame-seconds in this study's "
-                + "recipe.yaml, say to 4"));
+        assertTrue(findings(study).omissions().toString()
+                .contains("lower every frame-seconds in the recipe, say to 4"));
         String shorter = study.result().protocol().recipe().replace("frame-seconds: 20", "frame-seconds: 4");
         assertEquals(0, auc(run(cohort, RecipeReader.parse(shorter, "recipe.yaml", CATALOGUE)),
                 "spectrogram-lzw.rho0"));

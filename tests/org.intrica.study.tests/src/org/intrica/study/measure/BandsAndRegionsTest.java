@@ -89,11 +89,11 @@ class BandsAndRegionsTest {
 
     @Test
     void aLongStretchInBlocksEqualsItFilteredInOnePiece() {
-        double[] whole = Signals.noise(300_000, 1);
+        double[] whole = Signals.noise(400_000, 1);
         Recording view = job(new Spread(), "per-band=delta").passes().get(0)
                 .view(Signals.recording(RATE, "Cz", whole.clone()));
         Filters.bandPass(4, 0.5, 4, RATE).apply(whole);
-        assertClose(Arrays.copyOfRange(whole, 1000, whole.length), view.read(0, 1000, 299_000), "samples");
+        assertClose(Arrays.copyOfRange(whole, 1000, whole.length), view.read(0, 1000, 399_000), "samples");
     }
 
     @Test

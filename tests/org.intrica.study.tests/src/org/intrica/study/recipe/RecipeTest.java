@@ -77,7 +77,7 @@ class RecipeTest {
         "name: x¶estimator: [lz76]|my.yaml, line 2: there is no key 'estimator' here. Did you mean 'estimators'?",
         "estimators:¶  - lz76¶  - lz67|my.yaml, line 3: there is no estimator 'lz67'. Did you mean 'lz76'?",
         "steps:¶  - bandpass: {lo: 1}|line 2: step bandpass: there is no setting 'lo'",
-        "steps:¶  - bandpass:¶    low: 1|line 2: an entry is one id", "format: 2|has format '2'",
+        "steps:¶  - bandpass:¶    low: 1|line 2: an entry is one id", "format: 2|has format 2, and",
         "seed: 1¶seed: 2|line 2: the key 'seed' is given twice", "steps: [a|not valid YAML", "# nothing|is empty",
         "rate: 17,3,6|cannot be '17,3,6'", "estimators: lz76|not a list", "a: &a [*a]|there is no key 'a'",
         "comparisons: {correction: hlom}|Did you mean 'holm'?"})

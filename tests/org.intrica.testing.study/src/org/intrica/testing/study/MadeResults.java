@@ -108,7 +108,8 @@ public final class MadeResults {
     /** The study, measured and tested. */
     public StudyResult study() {
         Cohort cohort = new Cohort(Path.of("made.tsv"), columns, "subject",
-                recordings.stream().map(RecordingResult::participant).toList(), List.of(), Marks.NONE);
+                recordings.stream().map(RecordingResult::participant).toList(), List.of(), Marks.NONE,
+                Optional.empty());
         List<Contrast> contrasts = Contrasts.of(cohort, recipe.comparisons());
         Toolset tools = tools();
         Roles roles = Roles.of(cohort, recipe.comparisons());

@@ -81,6 +81,11 @@ class MeasureViewTest {
             type("-1", "8");
             Desk.press("OK");
             Figure course = LinkedViews.figure(".*C3.*8 s windows every 2 s");
+            // The view outlives this test, and others expect its defaults.
+            views.clickTool();
+            type("8", "10");
+            Desk.press("OK");
+            LinkedViews.figure(".*10 s windows every 2 s");
             Desk.press("Over time");
             List<Layer.Line> lines = LinkedViews.layers(course, Layer.Line.class);
             assertArrayEquals(new double[] {4, 6}, lines.get(0).x());

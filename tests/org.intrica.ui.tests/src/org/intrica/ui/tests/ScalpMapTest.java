@@ -25,6 +25,7 @@ import org.intrica.api.study.StudyResult;
 import org.intrica.testing.MadeStudy;
 import org.intrica.ui.kit.Stage;
 import org.intrica.ui.selection.MeasureSelection;
+import org.intrica.ui.widgets.figure.FigureView;
 import org.intrica.ui.widgets.linked.PlotPanel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -58,7 +59,7 @@ class ScalpMapTest {
             }
             Path png = folder.resolve("map.png");
             PlotPanel panel = Desk.find(PlotPanel.class, each -> each.drawing().isPresent());
-            Desk.run(() -> panel.save(panel.drawing().orElseThrow(), png));
+            Desk.run(() -> FigureView.save(panel.drawing().orElseThrow(), png));
             Desk.until("the picture", () -> Files.exists(png));
             assertTrue(new ImageData(png.toString()).width > 1000);
         }

@@ -67,7 +67,7 @@ public final class Correlations implements Analysis<Correlations.Settings> {
                 String caption = "Each subject with both values counts once" + where + ". The groups are pooled, so "
                         + "a difference between them adds to a correlation. Significant means a p below "
                         + Numbers.exact(PValues.LEVEL) + " once adjusted over the " + matrix.entries().size()
-                        + " pairs by the correction under Methods." + Verdicts.noAdjustment(study)
+                        + " pairs (" + study.protocol().correction().name() + ")." + Verdicts.noAdjustment(study)
                         + Verdicts.cautions(variables);
                 figures(matrix, variables, settings.method(), where, sheaf)
                         .forEach(figure -> sheaf.add(figure.withCaption(caption).withWidth(

@@ -2,6 +2,8 @@ package org.intrica.neural.runtime.pool;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLockInterruptionException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.zip.ZipFile;
 import org.intrica.api.InputException;
@@ -22,6 +25,7 @@ import org.intrica.api.InputException;
  */
 record Natives(String name, List<Source> sources) {
     private static final String VARIABLE = "INTRICA_NATIVES";
+    private static final String PART = "part";
 
     /** The libraries in one folder of a jar. */
     record Source(Path jar, String prefix) { }
@@ -43,7 +47,8 @@ record Natives(String name, List<Source> sources) {
         String prefix = "pytorch/cpu/" + system + "/";
         Path torch = Jars.holding(prefix + System.mapLibraryName("torch")).orElseThrow(() -> new InputException(
                 "this installation has no PyTorch for " + system,
-                "Run networks on Linux with an x86-64 processor, or choose a model that is no neural network."));
+                "Run networks on Linux or Windows with an x86-64 processor or on a Mac with Apple silicon, each with "
+                        + "its own archive of Intrica, or choose a model that is no neural network."));
         String versions = "jnilib/pytorch.properties";
         Path bridge = Jars.required(versions);
         try (ZipFile zip = new ZipFile(bridge.toFile())) {
@@ -91,27 +96,52 @@ record Natives(String name, List<Source> sources) {
         }
     }
 
-    /** Threads wait at the monitor and processes at the file's lock, which a killed one gives up. */
+    /**
+     * Threads wait at the monitor and processes at the file's lock, which a killed one gives up. That only saves work:
+     * on a cluster's file system, several machines may get here at once.
+     */
     private static synchronized void unpackInTurn(List<Library> libraries, Path folder) throws IOException {
         try (FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE,
                 StandardOpenOption.WRITE)) {
-            lock.lock();
+            waitFor(lock);
             for (Library library : libraries) {
                 if (!library.isWholeIn(folder)) {
                     unpack(library, folder);
                 }
             }
         }
+        // All are whole, so any part is a killed process's, or no longer of use to a living one.
+        try (DirectoryStream<Path> parts = Files.newDirectoryStream(folder, PART + "*")) {
+            parts.forEach(part -> part.toFile().delete());
+        }
     }
 
-    /** A library gets its name only once it is whole, and what a killed process left is overwritten. */
+    private static void waitFor(FileChannel lock) throws FileLockInterruptionException {
+        try {
+            lock.lock();
+        } catch (FileLockInterruptionException e) {
+            throw e;
+        } catch (IOException e) {
+            // This file system has no locks.
+        }
+    }
+
+    /** A library gets its name only once it is whole. */
     private static void unpack(Library library, Path folder) throws IOException {
-        Path part = folder.resolve("part");
+        Path part = folder.resolve(PART + UUID.randomUUID());
         try (ZipFile zip = new ZipFile(library.jar().toFile())) {
-            Files.copy(zip.getInputStream(zip.getEntry(library.entry())), part, StandardCopyOption.REPLACE_EXISTING);
-            Files.move(part, library.in(folder), StandardCopyOption.ATOMIC_MOVE);
+            Files.copy(zip.getInputStream(zip.getEntry(library.entry())), part);
+            // Unlike a move, a link never replaces the copy that another machine has just loaded.
+            Files.createLink(library.in(folder), part);
+        } catch (IOException | UnsupportedOperationException e) {
+            if (!library.isWholeIn(folder)) {
+                if (part.toFile().length() != library.size()) {
+                    throw e;
+                }
+                Files.move(part, library.in(folder), StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
-            Files.deleteIfExists(part);
+            part.toFile().delete();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.intrica.ui.widgets.figure;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,9 +18,11 @@ import org.intrica.api.figure.Figure;
 import org.intrica.api.figure.Layer;
 import org.intrica.figure.Hit;
 import org.intrica.figure.Plot;
+import org.intrica.ui.kit.Dialogs;
 import org.intrica.ui.kit.Palette;
+import org.intrica.ui.widgets.drawing.Drawing;
 
-/** Shows a figure, fitted to the room that it has, or a message in its place. */
+/** Shows a figure or a drawing, fitted to the room that it has, or a message in its place. */
 public final class FigureView extends Composite {
     /** A view smaller than this shrinks the lettering, and a much larger one enlarges it. */
     private static final Plot.Size SMALL = new Plot.Size(360, 240);
@@ -27,11 +30,15 @@ public final class FigureView extends Composite {
     private static final double LEAST_SCALE = 0.9;
     private static final double MOST_SCALE = 1.4;
     private static final int MESSAGE_MARGIN = 20;
+    private static final Plot.Size SAVED_DRAWING = new Plot.Size(760, 380);
+    private static final Drawing.Tips NO_TIPS = (x, y) -> "";
 
     private Optional<Figure> figure = Optional.empty();
+    private Optional<Drawing> drawing = Optional.empty();
     private Optional<Plot.Size> fixedSize = Optional.empty();
     private String message = "";
     private List<Hit> hits = List.of();
+    private Drawing.Tips tips = NO_TIPS;
     private double scale = 1;
     private Optional<Consumer<Layer.Dot>> opener = Optional.empty();
 
@@ -44,14 +51,15 @@ public final class FigureView extends Composite {
         addListener(SWT.MouseDoubleClick, event -> dotAt(event).filter(this::opens)
                 .ifPresent(dot -> opener.orElseThrow().accept(dot)));
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(
-                event -> event.result = figure.map(Figure::title).orElse(message)));
+                event -> event.result = figure.map(Figure::title).or(() -> drawing.map(Drawing::title))
+                        .orElse(message)));
         setMenu(new Menu(this));
         for (FigureFormat format : FigureFormat.values()) {
             MenuItem item = new MenuItem(getMenu(), SWT.PUSH);
             item.setText("Save as " + format + "…");
-            item.addListener(SWT.Selection, event -> figure.ifPresent(
-                    shown -> format.choose(shown).ifPresent(file -> format.save(shown, file))));
-            getMenu().addListener(SWT.Show, event -> item.setEnabled(figure.isPresent()));
+            item.addListener(SWT.Selection, event -> saveAs(format));
+            getMenu().addListener(SWT.Show,
+                    event -> item.setEnabled(figure.isPresent() || drawing.isPresent() && format == FigureFormat.PNG));
         }
     }
 
@@ -66,6 +74,12 @@ public final class FigureView extends Composite {
         fixedSize = Optional.of(size);
     }
 
+    /** Shows a drawing, which can be saved as PNG only. */
+    public void show(Drawing next) {
+        replace(Optional.empty(), "");
+        drawing = Optional.of(next);
+    }
+
     /** Shows a text instead, such as what to do to get a figure. */
     public void showMessage(String text) {
         replace(Optional.empty(), text);
@@ -74,6 +88,11 @@ public final class FigureView extends Composite {
     /** The figure on view. */
     public Optional<Figure> figure() {
         return figure;
+    }
+
+    /** The drawing on view. */
+    public Optional<Drawing> drawing() {
+        return drawing;
     }
 
     /** The message on view, or empty. */
@@ -92,11 +111,24 @@ public final class FigureView extends Composite {
         opener = Optional.of(action);
     }
 
+    /** Writes a drawing as PNG, in the background. */
+    public static void save(Drawing shown, Path file) {
+        Pictures.save(SAVED_DRAWING, canvas -> shown.draw(canvas, SAVED_DRAWING), file);
+    }
+
+    private void saveAs(FigureFormat format) {
+        figure.ifPresent(shown -> format.choose(shown).ifPresent(file -> format.save(shown, file)));
+        drawing.ifPresent(shown -> Dialogs.chooseTarget("Save the picture as PNG",
+                Figure.safeId(shown.title()) + ".png").ifPresent(file -> save(shown, file)));
+    }
+
     private void replace(Optional<Figure> next, String text) {
         figure = next;
+        drawing = Optional.empty();
         fixedSize = Optional.empty();
         message = text;
         hits = List.of();
+        tips = NO_TIPS;
         setToolTipText(null);
         redraw();
     }
@@ -105,7 +137,7 @@ public final class FigureView extends Composite {
         Rectangle area = getClientArea();
         gc.setBackground(Palette.PAPER);
         gc.fillRectangle(area);
-        if (figure.isEmpty()) {
+        if (figure.isEmpty() && drawing.isEmpty()) {
             paintMessage(gc, area);
             return;
         }
@@ -113,8 +145,9 @@ public final class FigureView extends Composite {
                 .orElse(Math.max(LEAST_SCALE, Math.min(1, timesAsLarge(area, SMALL)))
                         * Math.max(1, Math.min(MOST_SCALE, timesAsLarge(area, LARGE))));
         try (SwtCanvas canvas = new SwtCanvas(gc, scale)) {
-            hits = Plot.draw(figure.get(), canvas,
-                    fixedSize.orElse(new Plot.Size((int) (area.width / scale), (int) (area.height / scale))));
+            Plot.Size size = fixedSize.orElse(new Plot.Size((int) (area.width / scale), (int) (area.height / scale)));
+            figure.ifPresent(shown -> hits = Plot.draw(shown, canvas, size));
+            drawing.ifPresent(shown -> tips = shown.draw(canvas, size));
         }
     }
 
@@ -136,7 +169,8 @@ public final class FigureView extends Composite {
     private void hover(Event event) {
         Optional<Layer.Dot> dot = dotAt(event);
         boolean opens = dot.filter(this::opens).isPresent();
-        String tip = dot.map(Layer.Dot::tooltip).orElse("") + (opens ? "\nDouble-click to open the recording" : "");
+        String tip = dot.map(Layer.Dot::tooltip).orElseGet(() -> tips.at(event.x / scale, event.y / scale))
+                + (opens ? "\nDouble-click to open the recording" : "");
         String text = tip.isBlank() ? null : tip.strip().replace("&", "&&");
         if (!Objects.equals(text, getToolTipText())) {
             setToolTipText(text);

@@ -16,6 +16,7 @@ import org.intrica.core.settings.Setting;
 import org.intrica.study.recipe.Variables;
 import org.intrica.ui.kit.Dialogs;
 import org.intrica.ui.kit.Palette;
+import org.intrica.ui.kit.Wording;
 
 /** One setting of a form: its label, its input, the way back to its default, and its help or its fault. */
 final class Field {
@@ -27,7 +28,7 @@ final class Field {
     Field(Composite form, Setting setting, String text, Supplier<List<String>> suggestions, Consumer<Field> edited) {
         this.setting = setting;
         Label label = new Label(form, SWT.NONE);
-        label.setText(labelOf(setting));
+        label.setText(Wording.label(setting.key()));
         label.setToolTipText(setting.key() + ": " + setting.summary());
         Composite row = new Composite(form, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
@@ -58,13 +59,6 @@ final class Field {
         link.setToolTipText(value.isEmpty() ? "Leave this setting empty" : "Go back to the default, " + value);
         link.setLayoutData(new GridData());
         return link;
-    }
-
-    private static String labelOf(Setting setting) {
-        // The unit stands after the field, so it need not be in the label too.
-        String words = setting.key().replaceFirst("-seconds$", " length").replaceFirst("^as$", "named")
-                .replace('-', ' ');
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     Setting setting() {
