@@ -23,6 +23,17 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- And the archives. -->
+      <groupId>org.intrica</groupId>
+      <artifactId>dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.intrica</groupId>
       <artifactId>org.intrica.testing</artifactId>
       <version>${project.version}</version>
@@ -38,6 +49,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>${junit.version}</version>
@@ -49,16 +66,16 @@
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
         <configuration>
+          <!-- Two classes at a time. Threads of one JVM could not safely write a script and then start it. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
-            <intrica.checkout>${maven.multiModuleProjectDirectory}</intrica.checkout>
+            <intrica.checkout>${checkout}</intrica.checkout>
           </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.0</version>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>

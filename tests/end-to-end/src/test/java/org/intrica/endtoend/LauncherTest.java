@@ -48,10 +48,42 @@ class LauncherTest {
     }
 
     @Test
-    void runsSideBySideOnOneHome() {
-        Product.Run run = new Product(folder).shell("for i in 1 2 3 4; do \"$INTRICA\" describe lz76 & done; wait");
-        assertEquals("", run.err());
-        assertEquals(4, run.out().lines().filter(line -> line.startsWith("lz76:")).count());
+    void anOldJavaIsNamedAndNotGivenTheProduct() {
+        Product.Run run = new Product(folder).shell("""
+                mkdir -p 'old java/bin'
+                echo 'JAVA_VERSION="11.0.2"' > 'old java/release'
+                printf '#!/bin/sh\\n[ "$*" = -version ] && echo openjdk version 11.0.2 >&2\\n' > 'old java/bin/java'
+                chmod +x 'old java/bin/java'
+                JAVA_HOME='old java' "$INTRICA" list
+                """).expecting(2);
+        assertEquals("error: Intrica needs Java 17 or later. Install it, or set JAVA_HOME to it. "
+                + "old java/bin/java says: openjdk version 11.0.2\n", run.err());
+        assertTrue(new Product(folder).with("JAVA_HOME", "absent").run("list").expecting(2).err()
+                .contains("'absent/bin/java' was not found"));
+    }
+
+    @Test
+    void onMacOsOnlyTheWorkbenchStartsOnTheFirstThread() {
+        List<String> commands = new Product(folder).shell("""
+                mkdir bin
+                printf '#!/bin/sh\\necho Darwin\\n' > bin/uname
+                printf '#!/bin/sh\\necho "$LC_ALL $*"\\n' > bin/java
+                chmod +x bin/*
+                export PATH="$PWD/bin:$PATH" JAVA_HOME= LC_ALL=C
+                "$INTRICA" workbench
+                "$INTRICA" list
+                """).expecting(0).out().lines().toList();
+        assertTrue(commands.get(0).matches("C .* -XstartOnFirstThread .*Launcher workbench"), commands.get(0));
+        assertTrue(commands.get(1).matches("C (?!.*FirstThread).*Launcher list"), commands.get(1));
+    }
+
+    @Test
+    void aLauncherAwayFromItsFolderOrWhereJavaCannotLoadSaysSo() {
+        String errors = new Product(folder).shell("""
+                mkdir alone a:b c!
+                for copy in alone a:b c!; do cp "$INTRICA" $copy; ./$copy/intrica list || [ $? = 2 ]; done
+                """).expecting(0).err();
+        assertTrue(errors.matches("error: .* is missing. Keep this script .*\n(error: .* has ':' or .*\n){2}"), errors);
     }
 
     @Test

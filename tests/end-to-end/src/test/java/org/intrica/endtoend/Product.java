@@ -33,6 +33,22 @@ final class Product {
         }
     }
 
+    /** A process whose streams go to files. */
+    record Started(Process process, Path out, Path err) {
+        Run end() {
+            try {
+                if (!process.waitFor(5, TimeUnit.MINUTES)) {
+                    String command = process.info().commandLine().orElse("");
+                    process.destroyForcibly();
+                    fail("hangs: " + command + "\n" + Files.readString(err));
+                }
+                return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+            } catch (IOException | InterruptedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
     Product(Path folder) {
         this.folder = folder;
         environment.put("INTRICA_HOME", folder.resolve("home").toString());
@@ -59,16 +75,21 @@ final class Product {
 
     /** Runs a command line whose words are separated by spaces, followed by any further words. */
     Run run(String words, Object... more) {
+        return start(words, more).end();
+    }
+
+    /** The same, without waiting for its end. */
+    Started start(String words, Object... more) {
         return execute(Stream.concat(Stream.of((LAUNCHER + "\n" + words.replace(' ', '\n')).split("\n")),
                 Stream.of(more).map(Object::toString)).toList());
     }
 
     /** Runs a shell script, in which {@code $INTRICA} is the launcher. */
     Run shell(String script) {
-        return with("INTRICA", LAUNCHER.toString()).execute(List.of("sh", "-ec", script));
+        return with("INTRICA", LAUNCHER.toString()).execute(List.of("sh", "-ec", script)).end();
     }
 
-    private Run execute(List<String> command) {
+    private Started execute(List<String> command) {
         try {
             Path out = Files.createTempFile(folder, ".out", "");
             Path err = Files.createTempFile(folder, ".err", "");
@@ -76,13 +97,8 @@ final class Product {
                     .redirectOutput(out.toFile()).redirectError(err.toFile());
             builder.environment().remove("DISPLAY");
             builder.environment().putAll(environment);
-            Process process = builder.start();
-            if (!process.waitFor(5, TimeUnit.MINUTES)) {
-                process.destroyForcibly();
-                fail("hangs: " + command);
-            }
-            return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
-        } catch (IOException | InterruptedException e) {
+            return new Started(builder.start(), out, err);
+        } catch (IOException e) {
             throw new AssertionError(e);
         }
     }
