@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.intrica.api.InputException;
 import org.intrica.core.files.AtomicFiles;
 import org.intrica.core.jars.Archive;
+import org.intrica.core.jars.ClassFile;
 
 /** Makes a plug-in's jar of its project. The same files and the same JDK give the same bytes. */
 public final class PluginBuilder {
@@ -35,7 +36,9 @@ public final class PluginBuilder {
         Archive bundle = new Archive(Javac.compile(project, Stream.concat(libraries.stream().map(Library::file),
                 platform.offers().stream().map(Platform.Offer::jar)).toList(), messages));
         try {
-            byte[] manifest = BundleManifest.of(project, platform, bundle.classes(), libraries);
+            List<ClassFile> classes = bundle.classes();
+            byte[] manifest = BundleManifest.of(project, platform, classes, libraries);
+            PluginXmlCheck.run(project, classes, libraries);
             project.resources().forEach((path, file) -> bundle.files().put(path, Project.read(file)));
             libraries.forEach(library -> bundle.files().put(library.path(), Project.read(library.file())));
             bundle.files().put(JarFile.MANIFEST_NAME, manifest);

@@ -3,7 +3,6 @@ package org.intrica.core.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.jar.Attributes;
@@ -14,7 +13,7 @@ import org.intrica.api.InputException;
 import org.intrica.core.Hashes;
 import org.intrica.core.Kind;
 import org.intrica.core.Plugin;
-import org.intrica.core.settings.Suggestions;
+import org.intrica.core.jars.DeclaredExtensions;
 
 /** Finds the faults of a jar that Equinox would pass over in silence. */
 public final class DropInJar {
@@ -52,14 +51,11 @@ public final class DropInJar {
         if (!headers.getValue(SYMBOLIC_NAME).replaceAll("[\\s\"]", "").contains("singleton:=true")) {
             throw new IOException("it has a plugin.xml, so its " + SYMBOLIC_NAME + " needs ';singleton:=true'");
         }
-        List<String> points = Kind.ALL.stream().map(Kind::point).distinct().toList();
         try (InputStream in = jar.getInputStream(xml)) {
-            for (Element extension : PluginXml.extensions(in)) {
-                String point = extension.attribute("point", "");
-                if (point.startsWith(ExtensionSource.POINT_PREFIX) && !points.contains(point)) {
-                    throw new IOException(("this release has no extension point '" + point + "'. "
-                            + Suggestions.guess(point, points)).strip());
-                }
+            DeclaredExtensions declared = new DeclaredExtensions(in);
+            // A jar of which a part works must go on working, so only the build refuses every slip.
+            if (!declared.takesEffect() && declared.slip().isPresent()) {
+                throw new IOException(declared.slip().get());
             }
         }
     }

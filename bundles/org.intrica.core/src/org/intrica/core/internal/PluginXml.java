@@ -1,5 +1,6 @@
 package org.intrica.core.internal;
 
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Reads a plugin.xml without Equinox. */
-final class PluginXml {
+public final class PluginXml {
     private static final XMLInputFactory FACTORY = XMLInputFactory.newDefaultFactory();
 
     static {
@@ -22,17 +23,33 @@ final class PluginXml {
     private PluginXml() { }
 
     /** The {@code extension} elements. */
-    static synchronized List<Element> extensions(InputStream in) throws IOException {
+    static List<Element> extensions(InputStream in) throws IOException {
+        return root(in).children("extension");
+    }
+
+    /** The outermost element. */
+    public static synchronized Element root(InputStream in) throws IOException {
         try {
             XMLStreamReader reader = FACTORY.createXMLStreamReader(in);
             while (!reader.isStartElement()) {
                 reader.next();
             }
-            return read(reader).children("extension");
+            Element root = read(reader);
+            // Equinox drops the whole file for a fault after the root's end.
+            while (reader.hasNext()) {
+                reader.next();
+            }
+            return root;
         } catch (XMLStreamException e) {
             throw new IOException("its plugin.xml is not well-formed"
-                    + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber()), e);
+                    + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber())
+                    + " (" + causeOf(e) + ")", e);
         }
+    }
+
+    private static String causeOf(XMLStreamException fault) {
+        return fault.getNestedException() instanceof CharConversionException ? "it is not saved as UTF-8"
+                : String.valueOf(fault.getMessage()).replaceFirst("(?s).*Message: ", "").replaceFirst("\\.\\s*$", "");
     }
 
     private static Element read(XMLStreamReader reader) throws XMLStreamException {

@@ -74,6 +74,16 @@ class DropInTest {
     }
 
     @Test
+    void aSlipInPluginXmlRefusesAJarOnlyIfItWouldAddNothing() throws IOException {
+        Path idle = LabJar.build(folder, folder.resolve("idle.jar"), "org.intrica.api.estimators", "estimators",
+                "org.intrica.api.readers", "readers");
+        assertTrue(product.run("plugin install", idle).expecting(2).err().contains("Did you mean 'org.intrica.api."));
+        Path stray = LabJar.build(folder, folder.resolve("stray.jar"), "</plugin>", "<notes/></plugin>");
+        product.run("plugin install", stray).expecting(0);
+        assertEquals("2", roughness("roughness"));
+    }
+
+    @Test
     void anEstimatorThatThrowsCostsOnlyItsOwnResults() throws IOException {
         LabJar.build(folder, product.dropIns().resolve("lab.jar"), "double sum = 0", "double sum = epoch.at(-1)");
         Product.Run run = product.run("measure square.lab -e roughness lz76").expecting(1);

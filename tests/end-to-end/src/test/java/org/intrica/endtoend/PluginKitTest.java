@@ -116,6 +116,31 @@ class PluginKitTest {
     }
 
     @Test
+    void aSlipInPluginXmlFailsTheBuildAndKeepsTheJar() throws IOException {
+        Path project = project("slip", "1");
+        Path jar = product.build(project);
+        byte[] first = Files.readAllBytes(jar);
+        String sound = Files.readString(project.resolve("plugin.xml"));
+        for (Map.Entry<String, String> slip : Map.of(
+                sound.replace("</plugin>", ""), "not well-formed at line 1",
+                sound.replace("lab.Value", "lab.Valeu"), "Did you mean 'lab.Value'?",
+                sound.replace("</plugin>", "<step/></plugin>"), "has <step> where <extension").entrySet()) {
+            Jars.write(project.resolve("plugin.xml"), slip.getKey());
+            product.refuses(slip.getValue(), "plugin build", project, "--out", jar);
+        }
+        assertArrayEquals(first, Files.readAllBytes(jar));
+    }
+
+    @Test
+    void anExtensionsClassMayComeFromAnotherPlugIn() throws IOException {
+        product.run("plugin install", product.build(project("lender", "7", "Export-Package: lab"))).expecting(0);
+        Path borrower = project("borrower", "0", "Import-Package: lab");
+        Files.delete(borrower.resolve("src/lab/Value.java"));
+        product.run("plugin install", product.build(borrower)).expecting(0);
+        assertEquals("7", value("borrower"));
+    }
+
+    @Test
     void aJavaWithoutACompilerIsNamed() throws IOException {
         assertTrue(new Product(folder).with("JAVA_OPTS", "--limit-modules=java.se,jdk.unsupported")
                 .run("plugin build", project("runtime", "1"), "--out", "runtime.jar").expecting(2).err()

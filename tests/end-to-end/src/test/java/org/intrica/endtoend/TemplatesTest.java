@@ -106,8 +106,10 @@ class TemplatesTest {
         product.refuses("view id 'selection' is taken by org.example.view.selection", "plugin install",
                 product.build(project));
         product.run("plugin remove selection").expecting(0);
+        product.refuses("'org.example.view.LabSelectionView' of its view", "plugin install",
+                Jars.change(product.build(project), "org/example/view/LabSelectionView.class", content -> null));
         Jars.replace(project.resolve("plugin.xml"), "SelectionView", "Absent");
-        product.refuses("'org.example.view.LabAbsent' of its view", "plugin install", product.build(project));
+        product.refuses("names the class 'org.example.view.LabAbsent'", "plugin build", project, "--out", "view.jar");
     }
 
     @Test
