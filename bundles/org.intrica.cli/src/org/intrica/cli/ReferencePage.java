@@ -2,11 +2,11 @@ package org.intrica.cli;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.intrica.core.Extension;
 import org.intrica.core.Kind;
 import org.intrica.core.settings.Setting;
+import org.intrica.study.Phrases;
 
 /** The reference page of some extensions. It holds nothing that differs between machines or builds. */
 final class ReferencePage {
@@ -25,7 +25,8 @@ final class ReferencePage {
         page.block("`" + command + "` prints this page from the plug-ins' declarations, so change those and not this "
                 + "text.\n`intrica describe ID` shows one entry, and a recipe's YAML.");
         List<Kind<?>> kinds = Kind.ALL.stream().filter(kind -> !ofKind(extensions, kind).isEmpty()).toList();
-        page.block("| Kind | Ids |\n|---|---|" + kinds.stream().map(kind -> "\n| " + capitalised(kind.plural()) + " | "
+        page.block("| Kind | Ids |\n|---|---|" + kinds.stream()
+                .map(kind -> "\n| " + Phrases.capitalised(kind.plural()) + " | "
                 + ofKind(extensions, kind).stream()
                 .map(each -> "[`" + each.id() + "`](#" + kind + "-" + each.id() + ")")
                         .collect(Collectors.joining(", ")) + " |").collect(Collectors.joining()));
@@ -34,7 +35,7 @@ final class ReferencePage {
     }
 
     private void section(Kind<?> kind, List<Extension<?>> extensions) {
-        page.block("## " + capitalised(kind.plural()));
+        page.block("## " + Phrases.capitalised(kind.plural()));
         List<Setting> common = extensions.stream().map(ReferencePage::hostSettings)
                 .max(Comparator.comparingInt(List::size)).orElseThrow();
         if (!common.isEmpty()) {
@@ -47,7 +48,7 @@ final class ReferencePage {
 
     private void entry(Extension<?> extension) {
         Kind<?> kind = extension.kind();
-        page.block("### " + capitalised(kind.name()) + " `" + extension.id() + "`");
+        page.block("### " + Phrases.capitalised(kind.name()) + " `" + extension.id() + "`");
         page.block("**" + Markdown.escaped(extension.name()) + "**, " + Markdown.escaped(Description.origin(extension))
                 + "." + (hostSettings(extension).isEmpty() ? ""
                         : " It takes the [common settings](#common-settings-of-" + kind.plural() + ")."));
@@ -65,9 +66,5 @@ final class ReferencePage {
 
     private static List<Extension<?>> ofKind(List<Extension<?>> extensions, Kind<?> kind) {
         return extensions.stream().filter(extension -> extension.kind() == kind).toList();
-    }
-
-    private static String capitalised(String word) {
-        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 }

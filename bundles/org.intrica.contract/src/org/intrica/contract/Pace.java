@@ -24,16 +24,10 @@ record Pace(Duration limit, Duration networkLimit, Duration race) {
      * @throws InputException if the user's limit is no number
      */
     static Pace forExtensions(int count) {
-        Optional<Duration> given = Optional.ofNullable(System.getenv(Patience.VARIABLE)).map(String::strip)
-                .filter(seconds -> !seconds.isEmpty()).map(Pace::parse);
+        Optional<Duration> given = Patience.ofEnvironment().given().stream()
+                .mapToObj(seconds -> Duration.ofNanos((long) (seconds * 1e9))).findFirst();
         return new Pace(given.orElse(USUAL_LIMIT), given.orElse(USUAL_NETWORK_LIMIT), Duration.ofMillis(
                 Math.max(LEAST_RACE_MILLIS, Math.min(MOST_RACE_MILLIS, RACE_MILLIS_IN_ALL / Math.max(1, count)))));
-    }
-
-    private static Duration parse(String seconds) {
-        // This refuses what a study would.
-        Patience.of(seconds, Patience.VARIABLE);
-        return Duration.ofNanos((long) (Double.parseDouble(seconds) * 1e9));
     }
 
     Pace forNetworks() {

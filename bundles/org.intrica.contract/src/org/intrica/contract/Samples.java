@@ -2,17 +2,14 @@ package org.intrica.contract;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.intrica.api.InputException;
 import org.intrica.api.Warnings;
 import org.intrica.api.io.RecordingReader;
@@ -20,6 +17,7 @@ import org.intrica.api.io.RecordingWriter;
 import org.intrica.core.Catalogue;
 import org.intrica.core.Extension;
 import org.intrica.core.Kind;
+import org.intrica.core.files.PlainFiles;
 import org.intrica.core.files.RecordingFiles;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -101,9 +99,9 @@ final class Samples implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Stream<Path> files = Files.walk(scratch)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-        } catch (IOException | UncheckedIOException e) {
+        try {
+            PlainFiles.deleteTree(scratch);
+        } catch (IOException e) {
             // What is left lies in the system's temporary folder.
         }
     }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.intrica.api.InputException;
 import org.intrica.core.files.AtomicFiles;
+import org.intrica.core.files.PlainFiles;
 import org.intrica.core.internal.DropInJar;
 
 /** Puts jars into the user's drop-in folder and takes them out, with effect in the running product. */
@@ -55,7 +56,7 @@ public final class DropInFolder {
         });
         List<Path> replaced = jarsOf(plugin -> plugin.name().equals(name));
         Path target = placeFor(name, replaced);
-        byte[] content = read(jar);
+        byte[] content = PlainFiles.read(jar);
         AtomicFiles.write(target, out -> out.write(content));
         replaced.stream().filter(old -> !old.equals(target)).forEach(DropInFolder::delete);
         return dropIns(Catalogue.reload()).filter(plugin -> plugin.jar().equals(Optional.of(target))).findAny()
@@ -119,14 +120,6 @@ public final class DropInFolder {
         if (!problems.isEmpty()) {
             throw new InputException(jar, "not installed, as " + String.join("; ", problems).replaceFirst("\\.$", ""),
                     "If the plug-in is not yours, tell its author.");
-        }
-    }
-
-    private static byte[] read(Path jar) {
-        try {
-            return Files.readAllBytes(jar);
-        } catch (IOException e) {
-            throw InputException.unreadable(jar, e);
         }
     }
 

@@ -8,14 +8,13 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.intrica.api.InputException;
+import org.intrica.core.files.PlainFiles;
 
 /** The compiler of the running JDK. */
 final class Javac {
@@ -51,10 +50,10 @@ final class Javac {
                     throw new InputException(project.folder(), "it does not compile", "Mend the errors above. A "
                             + "package that does not exist is not part of the API: put its library's jar in lib/.");
                 }
-                Project.filesIn(out).forEach((name, file) -> classes.put(name, Project.read(file)));
+                Project.filesIn(out).forEach((name, file) -> classes.put(name, PlainFiles.read(file)));
                 return classes;
             } finally {
-                delete(out);
+                PlainFiles.deleteTree(out);
             }
         } catch (IOException e) {
             throw InputException.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
@@ -67,11 +66,5 @@ final class Javac {
         return ToolProvider.findFirst("javac").filter(javac -> Files.exists(home.resolve("lib/ct.sym")))
                 .orElseThrow(() -> new InputException(home, "this Java is a runtime without a compiler",
                         "Install a JDK of version " + RELEASE + " or later, and set JAVA_HOME to it."));
-    }
-
-    private static void delete(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-        }
     }
 }

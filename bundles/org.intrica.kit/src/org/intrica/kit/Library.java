@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.intrica.api.InputException;
+import org.intrica.core.files.PlainFiles;
 import org.intrica.core.jars.Archive;
 import org.intrica.core.jars.ClassFile;
 
@@ -15,7 +16,7 @@ import org.intrica.core.jars.ClassFile;
 record Library(String path, Path file, Archive content, List<ClassFile> classes) {
     static Library read(String path, Path file) {
         try {
-            Archive content = Archive.of(Project.read(file));
+            Archive content = Archive.of(PlainFiles.read(file));
             List<ClassFile> classes = content.classes();
             if (classes.stream().anyMatch(each -> each.name().startsWith("org/intrica/api/"))) {
                 throw new InputException(file, "this holds Intrica's API, which a plug-in must share with the product",

@@ -10,6 +10,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.intrica.api.InputException;
 import org.intrica.core.files.AtomicFiles;
+import org.intrica.core.files.PlainFiles;
 import org.intrica.core.jars.Archive;
 import org.intrica.core.jars.ClassFile;
 
@@ -39,8 +40,8 @@ public final class PluginBuilder {
             List<ClassFile> classes = bundle.classes();
             byte[] manifest = BundleManifest.of(project, platform, classes, libraries);
             PluginXmlCheck.run(project, classes, libraries);
-            project.resources().forEach((path, file) -> bundle.files().put(path, Project.read(file)));
-            libraries.forEach(library -> bundle.files().put(library.path(), Project.read(library.file())));
+            project.resources().forEach((path, file) -> bundle.files().put(path, PlainFiles.read(file)));
+            libraries.forEach(library -> bundle.files().put(library.path(), PlainFiles.read(library.file())));
             bundle.files().put(JarFile.MANIFEST_NAME, manifest);
             AtomicFiles.write(jar, out -> out.write(bundle.toBytes()));
         } catch (IOException e) {

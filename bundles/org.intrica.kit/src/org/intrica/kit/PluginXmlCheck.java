@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.intrica.api.InputException;
+import org.intrica.core.files.PlainFiles;
 import org.intrica.core.jars.ClassFile;
 import org.intrica.core.jars.Clauses;
 import org.intrica.core.jars.DeclaredExtensions;
@@ -32,7 +33,7 @@ final class PluginXmlCheck {
         }
         try {
             DeclaredExtensions declared = new DeclaredExtensions(
-                    new ByteArrayInputStream(Project.read(project.resources().get(Project.PLUGIN_XML))));
+                    new ByteArrayInputStream(PlainFiles.read(project.resources().get(Project.PLUGIN_XML))));
             Optional<String> slip = declared.slip();
             if (slip.isPresent()) {
                 throw new IOException(slip.get());

@@ -18,6 +18,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.intrica.api.InputException;
+import org.intrica.core.files.PlainFiles;
 
 /** A plug-in's folder, with its sources in Maven's {@code src/main/java} or directly in {@code src}. */
 final class Project {
@@ -79,14 +80,6 @@ final class Project {
         return found;
     }
 
-    static byte[] read(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
-    }
-
     Path folder() {
         return folder;
     }
@@ -132,6 +125,6 @@ final class Project {
     }
 
     private String text(String resource) {
-        return new String(read(resources.get(resource)), StandardCharsets.UTF_8);
+        return new String(PlainFiles.read(resources.get(resource)), StandardCharsets.UTF_8);
     }
 }

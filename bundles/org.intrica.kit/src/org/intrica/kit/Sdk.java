@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.intrica.api.InputException;
 import org.intrica.core.files.AtomicFiles;
+import org.intrica.core.files.PlainFiles;
 import org.intrica.core.jars.Archive;
 import org.intrica.core.jars.ClassFile;
 
@@ -30,7 +31,7 @@ public final class Sdk {
             for (Platform.Offer offer : platform.offers()) {
                 // The workbench's public classes extend internal ones, which a compiler must see as well.
                 if (!offer.inWorkbench() || project.hasUserInterface()) {
-                    merge(Archive.of(Project.read(offer.jar())),
+                    merge(Archive.of(PlainFiles.read(offer.jar())),
                             name -> offer.inWorkbench() || offer.packages().containsKey(name), merged);
                 }
             }
@@ -55,7 +56,7 @@ public final class Sdk {
 
     /** An IDE indexes a changed jar anew, and on Windows it keeps the file from being replaced. */
     private static void writeIfChanged(Path file, byte[] content) {
-        if (!Files.exists(file) || !Arrays.equals(Project.read(file), content)) {
+        if (!Files.exists(file) || !Arrays.equals(PlainFiles.read(file), content)) {
             AtomicFiles.write(file, out -> out.write(content));
         }
     }

@@ -56,7 +56,7 @@ public record Cohort(Path source, List<String> columns, String subjectColumn, Li
     }
 
     /** The hash of a source that is a table. */
-    public static Optional<String> hashOf(Path source) {
+    private static Optional<String> hashOf(Path source) {
         return Optional.of(source).filter(Files::isRegularFile).map(Hashes::ofFile);
     }
 

@@ -17,6 +17,8 @@ final class Codecs {
     static final Codec<Survey> SURVEY = new Codec<>(Codecs::writeSurvey, Codecs::readSurvey);
     static final Codec<List<Feature>> FEATURES = new Codec<>(
             (out, features) -> writeList(out, features, Codecs::writeFeature), in -> readList(in, Codecs::readFeature));
+    static final Codec<List<String>> TEXTS = new Codec<>(
+            (out, texts) -> writeList(out, texts, Codecs::writeText), in -> readList(in, Codecs::readText));
     static final Codec<Weights> WEIGHTS = new Codec<>(Codecs::writeWeights, Codecs::readWeights);
 
     private Codecs() { }

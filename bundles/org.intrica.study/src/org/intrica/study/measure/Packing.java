@@ -3,8 +3,6 @@ package org.intrica.study.measure;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.intrica.api.InputException;
@@ -54,39 +52,20 @@ public final class Packing<R> {
         if (outcome instanceof Outcome.Measured measured) {
             Codecs.SURVEY.encoder().write(out, measured.survey());
             Codecs.FEATURES.encoder().write(out, measured.features());
-            writeTexts(out, measured.crashes());
+            Codecs.TEXTS.encoder().write(out, measured.crashes());
             out.writeBoolean(measured.cached());
         } else {
             InputException fault = ((Outcome.Failed) outcome).fault();
-            writeTexts(out, List.of(fault.problem(), fault.remedy(), fault.place()));
+            Codecs.TEXTS.encoder().write(out, List.of(fault.problem(), fault.remedy(), fault.place()));
         }
     }
 
     private static Outcome readOutcome(DataInput in) throws IOException {
         if (in.readBoolean()) {
             return new Outcome.Measured(Codecs.SURVEY.decoder().read(in), Codecs.FEATURES.decoder().read(in),
-                    readTexts(in), in.readBoolean());
+                    Codecs.TEXTS.decoder().read(in), in.readBoolean());
         }
-        List<String> parts = readTexts(in);
+        List<String> parts = Codecs.TEXTS.decoder().read(in);
         return new Outcome.Failed(new InputException(parts.get(0), parts.get(1)).at(parts.get(2)));
-    }
-
-    private static void writeTexts(DataOutput out, List<String> texts) throws IOException {
-        out.writeInt(texts.size());
-        for (String text : texts) {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            out.writeInt(bytes.length);
-            out.write(bytes);
-        }
-    }
-
-    private static List<String> readTexts(DataInput in) throws IOException {
-        List<String> texts = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            byte[] bytes = new byte[in.readInt()];
-            in.readFully(bytes);
-            texts.add(new String(bytes, StandardCharsets.UTF_8));
-        }
-        return texts;
     }
 }

@@ -52,6 +52,11 @@ public final class Patience {
                 : of(seconds.strip(), VARIABLE);
     }
 
+    /** The seconds that the user gave. */
+    public OptionalDouble given() {
+        return given;
+    }
+
     /** The built-in plug-ins have no limit unasked, since some rightly take hours on a long recording. */
     double limit(boolean ofLab, double recordingSeconds) {
         return given.orElse(ofLab ? USUAL_SECONDS + Math.ceil(recordingSeconds) : Double.POSITIVE_INFINITY);

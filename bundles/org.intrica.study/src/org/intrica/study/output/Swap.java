@@ -1,8 +1,6 @@
 package org.intrica.study.output;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.intrica.core.files.AtomicFiles;
+import org.intrica.core.files.PlainFiles;
 
 /**
  * Exchanges a folder's results for those in a hidden folder within it. All earlier files leave before a new one comes,
@@ -96,8 +95,8 @@ final class Swap {
             }
         }
         // In this order, what a kill leaves does not look like a swap that has begun.
-        delete(outgoing);
-        delete(hidden);
+        PlainFiles.deleteTree(outgoing);
+        PlainFiles.deleteTree(hidden);
         return warnings;
     }
 
@@ -112,7 +111,8 @@ final class Swap {
 
     private List<String> restore(Path from) throws IOException {
         List<String> warnings = new ArrayList<>();
-        for (Path file : below(from).stream().filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+        for (Path file : PlainFiles.tree(from).stream()
+                .filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
                 .sorted(Comparator.comparing(path -> path.endsWith(StudyFiles.PROVENANCE))).toList()) {
             Path place = folder.resolve(from.relativize(file));
             Path free = Files.exists(place, LinkOption.NOFOLLOW_LINKS) ? AtomicFiles.numbered(place) : place;
@@ -129,20 +129,5 @@ final class Swap {
     private static void move(Path from, Path to) throws IOException {
         AtomicFiles.makeFolder(to.getParent());
         Files.move(from, to);
-    }
-
-    private static void delete(Path tree) throws IOException {
-        below(tree).stream().sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-    }
-
-    private static List<Path> below(Path tree) throws IOException {
-        if (Files.notExists(tree)) {
-            return List.of();
-        }
-        try (Stream<Path> paths = Files.walk(tree)) {
-            return paths.sorted().toList();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
     }
 }

@@ -104,7 +104,7 @@ public final class MeasureColumns {
             Map<String, String> cells = new LinkedHashMap<>(row.columns());
             cells.keySet().removeAll(measured);
             return new Participant(row.file(), row.path(), row.subject(), Collections.unmodifiableMap(cells));
-        }).toList(), table.warnings(), table.marks(), Cohort.hashOf(table.source()));
+        }).toList(), table.warnings(), table.marks(), table.sourceSha256());
     }
 
     /**
