@@ -44,9 +44,7 @@ class ModelCommandsTest {
     private Path folder;
 
     private Run run(int code, String line) {
-        Run run = Run.of(folder, line.replaceAll(" +", " ").strip());
-        assertEquals(code, run.code(), run.err());
-        return run;
+        return Run.of(folder, line.replaceAll(" +", " ").strip()).expecting(code);
     }
 
     /** A rhythm in noise, with a third channel of pure noise. */

@@ -18,9 +18,7 @@ class OwnFilesTest {
     private Path folder;
 
     private Run run(int code, String line) {
-        Run run = Run.of(folder, line);
-        assertEquals(code, run.code(), run.err());
-        return run;
+        return Run.of(folder, line).expecting(code);
     }
 
     @Test

@@ -28,9 +28,7 @@ class RecordingModelCommandsTest {
     private Path folder;
 
     private Run run(int code, String line) {
-        Run run = Run.of(folder, line);
-        assertEquals(code, run.code(), run.err());
-        return run;
+        return Run.of(folder, line).expecting(code);
     }
 
     /** Eight channels with a slow wave that gives simple windows, or of noise alone. */

@@ -1,5 +1,7 @@
 package org.intrica.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +23,11 @@ record Run(int code, String out, String err) {
         int code = Cli.run(Arrays.stream(line.split(" ")).map(word -> word.replace("@", folder + "/")).toList(),
                 new PrintStream(out, true, StandardCharsets.UTF_8), new PrintStream(err, true, StandardCharsets.UTF_8));
         return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    Run expecting(int wanted) {
+        assertEquals(wanted, code, err);
+        return this;
     }
 
     List<Map<String, String>> rows() {

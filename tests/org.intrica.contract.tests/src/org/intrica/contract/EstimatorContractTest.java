@@ -13,53 +13,23 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.intrica.api.NoSettings;
-import org.intrica.api.estimate.ChannelEstimator;
 import org.intrica.api.estimate.Epoch;
 import org.intrica.api.estimate.Estimate;
 import org.intrica.api.estimate.Estimator;
 import org.intrica.api.estimate.MultichannelEpoch;
-import org.intrica.api.estimate.MultichannelEstimator;
 import org.intrica.api.estimate.Results;
 import org.intrica.contract.Finding.Result;
+import org.intrica.testing.MadeEstimators.OfChannel;
+import org.intrica.testing.MadeEstimators.OfChannels;
 import org.junit.jupiter.api.Test;
 
 class EstimatorContractTest {
-    private record OnChannel(int minimum, Function<Epoch, Results> work) implements ChannelEstimator<NoSettings> {
-        @Override
-        public Class<NoSettings> settingsType() {
-            return NoSettings.class;
-        }
-
-        @Override
-        public int minimumSamples(NoSettings settings, double rate) {
-            return minimum;
-        }
-
-        @Override
-        public Results estimate(Epoch epoch, NoSettings settings) {
-            return work.apply(epoch);
-        }
-    }
-
-    private record OnAll(boolean acceptsFlatChannels, ToDoubleFunction<MultichannelEpoch> work)
-            implements MultichannelEstimator<NoSettings> {
-        @Override
-        public Class<NoSettings> settingsType() {
-            return NoSettings.class;
-        }
-
-        @Override
-        public Results estimate(MultichannelEpoch epoch, NoSettings settings) {
-            return Results.of(work.applyAsDouble(epoch));
-        }
-    }
-
     private static Outcomes check(Supplier<Estimator<NoSettings>> made, Pace pace) {
         return Outcomes.of(() -> new EstimatorContract<>(made.get(), new NoSettings(), List.of("value"), true), pace);
     }
 
     private static Outcomes results(Function<Epoch, Results> work) {
-        return check(() -> new OnChannel(2, work), Outcomes.QUICK);
+        return check(() -> new OfChannel(2, work), Outcomes.QUICK);
     }
 
     private static Outcomes value(ToDoubleFunction<Epoch> work) {
@@ -105,7 +75,7 @@ class EstimatorContractTest {
     void catchesWhatAnInstanceKeepsOfItsFirstInput() {
         check(() -> {
             AtomicReference<Double> rate = new AtomicReference<>();
-            return new OnChannel(2, epoch -> {
+            return new OfChannel(2, epoch -> {
                 rate.compareAndSet(null, epoch.rate());
                 return Results.of(epoch.mean() * rate.get());
             });
@@ -133,14 +103,14 @@ class EstimatorContractTest {
     @Test
     void catchesASharedScratchArray() {
         double[] shared = new double[5000];
-        check(() -> new OnChannel(2, epoch -> median(epoch, shared)), Outcomes.RACING)
+        check(() -> new OfChannel(2, epoch -> median(epoch, shared)), Outcomes.RACING)
                 .failedOnly(Check.THREAD_SAFE).failed(Check.THREAD_SAFE, "beside other calls");
     }
 
     @Test
     void catchesASharedSum() {
         double[] sum = new double[1];
-        check(() -> new OnAll(false, epoch -> {
+        check(() -> new OfChannels(false, epoch -> {
             sum[0] = 0;
             IntStream.range(0, epoch.channels().size()).forEach(i -> sum[0] += epoch.channel(i).populationSd());
             return sum[0];
@@ -177,9 +147,9 @@ class EstimatorContractTest {
     @Test
     void catchesAMinimumThatIsTooLow() {
         Function<Epoch, Results> tenth = epoch -> Results.of(epoch.at(9));
-        check(() -> new OnChannel(9, tenth), Outcomes.QUICK).failedOnly(Check.SHORT)
+        check(() -> new OfChannel(9, tenth), Outcomes.QUICK).failedOnly(Check.SHORT)
                 .failed(Check.SHORT, "on 9 samples").failed(Check.SHORT, "at EstimatorContractTest.java:");
-        check(() -> new OnChannel(10, tenth), Outcomes.QUICK).sound();
+        check(() -> new OfChannel(10, tenth), Outcomes.QUICK).sound();
     }
 
     @Test
@@ -194,9 +164,9 @@ class EstimatorContractTest {
     @Test
     void flatChannelsAreHandedOnlyToOneThatAsksForThem() {
         ToDoubleFunction<MultichannelEpoch> inverse = epoch -> 1 / epoch.channel(0).populationSd();
-        check(() -> new OnAll(false, inverse), Outcomes.QUICK).sound();
-        check(() -> new OnAll(true, inverse), Outcomes.QUICK).failedOnly(Check.FLAT);
-        check(() -> new OnAll(false, epoch -> epoch.channel(1).mean()), Outcomes.QUICK)
+        check(() -> new OfChannels(false, inverse), Outcomes.QUICK).sound();
+        check(() -> new OfChannels(true, inverse), Outcomes.QUICK).failedOnly(Check.FLAT);
+        check(() -> new OfChannels(false, epoch -> epoch.channel(1).mean()), Outcomes.QUICK)
                 .failed(Check.AWKWARD, "a single channel");
     }
 
@@ -215,7 +185,7 @@ class EstimatorContractTest {
 
     @Test
     void aHangIsReportedAndTheChecksEnd() {
-        check(() -> new OnChannel(2, epoch -> {
+        check(() -> new OfChannel(2, epoch -> {
             if (epoch.length() == 2) {
                 Outcomes.hang();
             }
@@ -227,7 +197,7 @@ class EstimatorContractTest {
     @Test
     void aHangBesideOtherCallsIsReported() {
         AtomicInteger inside = new AtomicInteger();
-        check(() -> new OnChannel(2, epoch -> {
+        check(() -> new OfChannel(2, epoch -> {
             if (inside.incrementAndGet() > 1) {
                 Outcomes.hang();
             }

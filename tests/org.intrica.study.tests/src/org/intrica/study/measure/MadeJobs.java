@@ -6,57 +6,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.intrica.api.NoSettings;
-import org.intrica.api.estimate.ChannelEstimator;
 import org.intrica.api.estimate.Epoch;
 import org.intrica.api.estimate.Estimate;
 import org.intrica.api.estimate.Estimator;
-import org.intrica.api.estimate.MultichannelEpoch;
-import org.intrica.api.estimate.MultichannelEstimator;
 import org.intrica.api.estimate.Results;
 import org.intrica.api.signal.Recording;
 import org.intrica.api.study.Feature;
 import org.intrica.core.Scope;
 import org.intrica.core.settings.Settings;
+import org.intrica.testing.MadeEstimators.OfChannel;
 
-/** Estimators that a test writes as a function, and the way to run them with the host's settings. */
+/** Runs a test's estimators with the host's settings. */
 final class MadeJobs {
 
     private MadeJobs() { }
 
-    record OfChannel(Function<Epoch, Results> measure, int minimum) implements ChannelEstimator<NoSettings> {
-        @Override
-        public Class<NoSettings> settingsType() {
-            return NoSettings.class;
-        }
-
-        @Override
-        public int minimumSamples(NoSettings settings, double rate) {
-            return minimum;
-        }
-
-        @Override
-        public Results estimate(Epoch epoch, NoSettings settings) {
-            return measure.apply(epoch);
-        }
-    }
-
-    record OfChannels(ToDoubleFunction<MultichannelEpoch> measure) implements MultichannelEstimator<NoSettings> {
-        @Override
-        public Class<NoSettings> settingsType() {
-            return NoSettings.class;
-        }
-
-        @Override
-        public Results estimate(MultichannelEpoch epoch, NoSettings settings) {
-            return Results.of(measure.applyAsDouble(epoch));
-        }
-    }
-
     static OfChannel ofChannel(ToDoubleFunction<Epoch> measure) {
-        return new OfChannel(epoch -> Results.of(measure.applyAsDouble(epoch)), 2);
+        return new OfChannel(2, epoch -> Results.of(measure.applyAsDouble(epoch)));
     }
 
     static Job job(Estimator<?> estimator, String scope) {

@@ -28,6 +28,8 @@ import org.intrica.api.signal.Rejection;
 import org.intrica.api.signal.Segment;
 import org.intrica.api.signal.Span;
 import org.intrica.api.study.Feature;
+import org.intrica.testing.MadeEstimators.OfChannel;
+import org.intrica.testing.MadeEstimators.OfChannels;
 import org.intrica.testing.Signals;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +53,7 @@ class OverTimeTest {
     void slidingWindowsStopAtAGapWhichIsMarked() {
         double[] at = {1, 2, 4.25, 6, 7, 8, 9};
         assertCurve(run(job(START, "sliding-window=2"), GAPPED).get("sliding mean"), at, 0, 1, NONE, 5, 6, 7, 8);
-        assertCurve(run(job(new MadeJobs.OfChannels(epoch -> epoch.channel(0).at(epoch.length(0) - 1)),
+        assertCurve(run(job(new OfChannels(epoch -> epoch.channel(0).at(epoch.length(0) - 1)),
                 "sliding-window=2,sliding-step=1"), GAPPED).get("sliding all"), at, 1.9, 2.9, NONE, 6.9, 7.9, 8.9, 9.9);
     }
 
@@ -92,7 +94,7 @@ class OverTimeTest {
         assertTrue(reason(run(job(START, "sliding-window=6"), GAPPED).get("sliding Cz")).endsWith("reaches 6 s"));
         assertTrue(reason(run(job(START, "sliding-window=1,sliding-step=0.01"), CLOCK).get("sliding mean"))
                 .endsWith("less than a sample"));
-        assertTrue(reason(run(job(new MadeJobs.OfChannel(x -> Results.of(1), 30), "per-epoch=2"), CLOCK)
+        assertTrue(reason(run(job(new OfChannel(30, x -> Results.of(1)), "per-epoch=2"), CLOCK)
                 .get("per-epoch mean")).contains("30 (3 s) are needed"));
     }
 

@@ -25,6 +25,7 @@ import org.intrica.core.settings.Settings;
 import org.intrica.study.Progress;
 import org.intrica.study.marks.RecordingMarks;
 import org.intrica.study.recipe.SignalOptions;
+import org.intrica.testing.MadeEstimators.OfChannels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,7 +85,7 @@ class PatienceTest {
 
     @Test
     void anEstimatorThatReadsWithoutEndIsTheCulpritAndNotTheReader() throws IOException {
-        List<Outcome> outcomes = run(Progress.NONE, LIMIT, job("greedy", new MadeJobs.OfChannels(epoch -> {
+        List<Outcome> outcomes = run(Progress.NONE, LIMIT, job("greedy", new OfChannels(epoch -> {
             while (epoch.channel(0).at(0) == 2) {
                 LockSupport.parkNanos(1000);
             }

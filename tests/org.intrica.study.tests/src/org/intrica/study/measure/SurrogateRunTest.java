@@ -27,6 +27,8 @@ import org.intrica.api.signal.Channel;
 import org.intrica.api.signal.Recording;
 import org.intrica.api.signal.Recordings;
 import org.intrica.api.study.Feature;
+import org.intrica.testing.MadeEstimators.OfChannel;
+import org.intrica.testing.MadeEstimators.OfChannels;
 import org.intrica.testing.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,7 +104,7 @@ class SurrogateRunTest {
     @ParameterizedTest
     @ValueSource(strings = {"shuffled", "phase", "iaaft"})
     void aMultichannelEstimatorsChannelsStayRelated(String kind) {
-        Estimator<?> covariance = new MadeJobs.OfChannels(epoch -> {
+        Estimator<?> covariance = new OfChannels(epoch -> {
             Epoch x = epoch.channel(0);
             Epoch y = epoch.channel(1);
             return IntStream.range(0, x.length()).mapToDouble(i -> x.at(i) * y.at(i)).sum();
@@ -115,7 +117,7 @@ class SurrogateRunTest {
     void channelsOfDifferentRatesSaySo() {
         Recording mixed = Recordings.of("made", List.of(Channel.of("a", 100, 500), Channel.of("b", 50, 250)), NOISE,
                 Signals.noise(250, 2));
-        Map<String, Feature> found = run(job(new MadeJobs.OfChannels(MultichannelEpoch::duration),
+        Map<String, Feature> found = run(job(new OfChannels(MultichannelEpoch::duration),
                 "surrogates=phase"), mixed);
         assertEquals(5, value(found.get("value all")));
         assertTrue(reason(found.get("phase-z all")).contains("different sampling rates"));
@@ -130,8 +132,8 @@ class SurrogateRunTest {
 
     @Test
     void theyCombineWithBandsAndRegionsAndSkipCurves() {
-        Estimator<?> shapes = new MadeJobs.OfChannel(x -> Results.of(Math.abs(x.at(0))).with("level", x.at(1))
-                .with("curve", new Estimate.Curve("Lag", new double[] {1}, new double[] {x.at(0)})), 2);
+        Estimator<?> shapes = new OfChannel(2, x -> Results.of(Math.abs(x.at(0))).with("level", x.at(1))
+                .with("curve", new Estimate.Curve("Lag", new double[] {1}, new double[] {x.at(0)})));
         Map<String, Feature> found = run(job(shapes, "surrogates=phase,per-band=theta,per-region=mid:Cz,far:Oz"), CZ);
         assertEquals(List.of("theta", "level-theta", "curve-theta", "theta-phase-ratio", "theta-phase-z",
                 "theta-phase-p", "level-theta-phase-ratio", "level-theta-phase-z", "level-theta-phase-p"),
@@ -144,10 +146,10 @@ class SurrogateRunTest {
     void anEstimatorNeverSeesLessThanItsMinimumNorMoreThanTheStudysLength() {
         for (int minimum : new int[] {2, 200}) {
             Set<Integer> lengths = new TreeSet<>();
-            run(job(new MadeJobs.OfChannel(x -> {
+            run(job(new OfChannel(minimum, x -> {
                 lengths.add(x.length());
                 return Results.of(x.at(0));
-            }, minimum), "surrogates=phase").inWindows(2), CZ);
+            }), "surrogates=phase").inWindows(2), CZ);
             assertEquals(minimum == 2 ? Set.of(180, 200) : Set.of(200), lengths);
         }
     }
